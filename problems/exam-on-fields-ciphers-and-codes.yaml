@@ -12,8 +12,7 @@ problems:
         f: x^3 + x + 1
         g: x^2 + x + 1
         method: back-substitution
-        marks: 7
-        note: The gcd earns three of the marks, and the combination four.
+        marks: {gcd: 3, s and t: 4}
       - question: Let $\alpha$ be a root of $x^4 + x + 1$ in $\mathrm{GF}(16)$.
         over: GF(16) mod x^4 + x + 1
         parts:
@@ -220,9 +219,9 @@ problems:
     parts:
       - kind: design
         question: >
-          Write out the Kronecker matrix (3 marks), find the capacities level by level (5 marks),
-          and choose the frozen bits and the generator matrix for dimension 5 (4 marks).
-        marks: 12
+          Write out the Kronecker matrix, find the capacities level by level, and choose the frozen
+          bits and the generator matrix for dimension 5.
+        marks: {transform: 3, capacities: 5, frozen and generator matrix: 4}
       - kind: decode
         received: 100?1010
         method: peeling

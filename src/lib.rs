@@ -21,20 +21,28 @@ mod solve;
 mod spec;
 #[cfg(test)]
 mod testing;
+mod variants;
 
 use std::fmt;
+use std::sync::LazyLock;
 
 #[doc(hidden)]
 pub use cli::run as run_cli;
 pub use render::Format;
 
-/// Solves every problem of a YAML spec. `name` stands for the file in error messages.
+static TEMPLATES: LazyLock<render::Templates> = LazyLock::new(Default::default);
+
+/// Solves every problem of a YAML spec. `name` stands for the file in error messages. A sheet
+/// that draws values at random gives its first variant.
 ///
 /// # Errors
 ///
 /// Everything that is wrong with the spec, each fault with its line and a hint.
 pub fn solve(name: &str, spec: &str) -> Result<Solution, Error> {
-    solve::SolvedSheet::from_bytes(name, spec.as_bytes()).map(Solution).map_err(Error)
+    let deck = variants::Deck::open(name, spec.as_bytes(), None).map_err(Error)?;
+    deck.solve(&variants::Student::default(), solve::Purpose::Solving, &TEMPLATES)
+        .map(Solution)
+        .map_err(Error)
 }
 
 /// A solved sheet, with all of its working.
@@ -48,8 +56,6 @@ impl Solution {
     ///
     /// A PDF fails if its fonts lack a character, or without the `pdf` feature.
     pub fn render(&self, format: Format) -> Result<Vec<u8>, Error> {
-        static TEMPLATES: std::sync::LazyLock<render::Templates> =
-            std::sync::LazyLock::new(Default::default);
         let rendered = render::render(&self.0, render::View::Solutions, &[format], &TEMPLATES)
             .map_err(|cause| Error(format!("error: {cause}")))?;
         Ok(rendered.into_iter().flat_map(|document| document.bytes).collect())

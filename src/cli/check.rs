@@ -1,13 +1,13 @@
 //! `showwork check`: marks a student's attempts.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
+use super::audience::OneStudent;
 use super::templates::TemplateOption;
-use super::{Failure, files, print};
+use super::{Failure, files, print, tell};
 use crate::render::{Disclosure, Format, blank_answers, feedback};
 use crate::solve::marking::Verdict;
 use crate::solve::{CheckedSheet, Unusable};
-use crate::spec::Source;
 
 /// Find the first wrong step in your answers, without being shown the right ones
 #[derive(clap::Args)]
@@ -34,14 +34,24 @@ pub struct Check {
     format: Format,
     #[command(flatten)]
     templates: TemplateOption,
+    #[command(flatten)]
+    whose: OneStudent,
 }
 
 impl Check {
     /// Whether no attempt is wrong.
     pub(super) fn run(self) -> Result<bool, Failure> {
         let templates = self.templates.load()?;
-        let (spec, answers) =
-            (source(&self.file)?, self.answers.as_deref().map(source).transpose()?);
+        let deck = files::deck(&self.file, self.whose.seed)?;
+        let answers = self.answers.as_deref().map(files::source).transpose()?;
+        if deck.varies() && self.whose.variant.is_none() {
+            tell(
+                "warning: this sheet has variants, and this is variant 1; give yours with `--variant ID`",
+            );
+        }
+        let spec = deck
+            .deal(&self.whose.student(), &templates)
+            .map_err(|flaws| Failure(deck.source.report(flaws)))?;
         let checked = CheckedSheet::new(&spec, answers.as_ref())
             .map_err(|Unusable(file, flaws)| Failure(file.report(flaws)))?;
         if self.blank {
@@ -58,9 +68,4 @@ impl Check {
         )?;
         Ok(!checked.has(Verdict::Wrong))
     }
-}
-
-fn source(path: &Path) -> Result<Source, Failure> {
-    let name = if path == "-" { "<stdin>".into() } else { path.to_string_lossy() };
-    Source::new(&name, &files::read(path)?).map_err(Failure)
 }

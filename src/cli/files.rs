@@ -4,10 +4,11 @@ use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 
-use tempfile::NamedTempFile;
+use tempfile::TempPath;
 
 use super::Failure;
-use crate::spec::limits;
+use crate::spec::{Source, limits};
+use crate::variants::Deck;
 
 fn unreadable(path: &Path, error: &io::Error) -> Failure {
     Failure::new(
@@ -25,6 +26,16 @@ pub fn read(path: &Path) -> Result<Vec<u8>, Failure> {
         _ => File::open(path).and_then(|file| file.take(most).read_to_end(&mut bytes)),
     };
     read.map(|_| bytes).map_err(|error| unreadable(path, &error))
+}
+
+pub fn source(path: &Path) -> Result<Source, Failure> {
+    let name = if path == "-" { "<stdin>".into() } else { path.to_string_lossy() };
+    Source::new(&name, &read(path)?).map_err(Failure)
+}
+
+pub fn deck(path: &Path, seed: Option<u64>) -> Result<Deck, Failure> {
+    let source = source(path)?;
+    Deck::new(&source, seed).map_err(|flaws| Failure(source.report(flaws)))
 }
 
 /// The files under a folder, relative to it and in order, without hidden ones and backups.
@@ -47,27 +58,42 @@ pub fn walk(folder: &Path) -> Result<Vec<PathBuf>, Failure> {
     Ok(found)
 }
 
-/// Writes every file beside its place before it moves any there, so that a failure leaves the
-/// old ones whole. A file that is already right is not touched.
-pub fn write_all(files: &[(PathBuf, impl AsRef<[u8]>)]) -> Result<(), Failure> {
-    let failure = |path: &Path, error: io::Error| {
-        Failure::new(
-            format!("cannot write {}: {error}", path.display()),
-            "check that the folder can be written to and has room",
-        )
-    };
-    let mut staged = Vec::new();
-    let files = files.iter().map(|(path, bytes)| (path, bytes.as_ref()));
-    for (path, bytes) in files.filter(|(path, bytes)| fs::read(path).ok().as_deref() != Some(bytes))
-    {
-        staged.push((path, stage(path, bytes).map_err(|error| failure(path, error))?));
-    }
-    staged.into_iter().try_for_each(|(path, file)| {
-        file.persist(path).map(drop).map_err(|failed| failure(path, failed.error))
-    })
+/// New contents that wait beside their file, so that a failure elsewhere leaves the old one whole.
+pub struct Staged {
+    path: PathBuf,
+    contents: TempPath,
 }
 
-fn stage(path: &Path, bytes: &[u8]) -> io::Result<NamedTempFile> {
+impl Staged {
+    /// Nothing, if the file is right already: it is not touched.
+    pub(super) fn new(path: &Path, bytes: &[u8]) -> Result<Option<Self>, Failure> {
+        if fs::read(path).is_ok_and(|kept| kept == bytes) {
+            return Ok(None);
+        }
+        let contents = stage(path, bytes).map_err(|error| unwritable(path, &error))?;
+        Ok(Some(Self { path: path.to_owned(), contents }))
+    }
+
+    pub(super) fn commit(self) -> Result<(), Failure> {
+        self.contents.persist(&self.path).map_err(|failed| unwritable(&self.path, &failed.error))
+    }
+}
+
+fn unwritable(path: &Path, error: &io::Error) -> Failure {
+    Failure::new(
+        format!("cannot write {}: {error}", path.display()),
+        "check that the folder can be written to and has room",
+    )
+}
+
+/// Writes all of the files or none.
+pub fn write_all(files: &[(PathBuf, impl AsRef<[u8]>)]) -> Result<(), Failure> {
+    let staged = files.iter().map(|(path, bytes)| Staged::new(path, bytes.as_ref()));
+    let staged: Vec<Option<Staged>> = staged.collect::<Result<_, Failure>>()?;
+    staged.into_iter().flatten().try_for_each(Staged::commit)
+}
+
+fn stage(path: &Path, bytes: &[u8]) -> io::Result<TempPath> {
     if path.is_dir() {
         return Err(io::ErrorKind::IsADirectory.into());
     }
@@ -76,5 +102,5 @@ fn stage(path: &Path, bytes: &[u8]) -> io::Result<NamedTempFile> {
     // Opened by hand, so that it gets the usual permissions and not a temporary file's.
     let mut file = tempfile::Builder::new().make_in(folder, |path| File::create_new(path))?;
     file.write_all(bytes)?;
-    Ok(file)
+    Ok(file.into_temp_path())
 }

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use super::schema::schema;
 use super::{Failure, files, tell};
 
-/// Start a course folder: an example sheet, editor support, and a GitHub Actions workflow
+/// Start a course folder: example sheets, a roster, editor support, and a GitHub Actions workflow
 #[derive(clap::Args)]
 pub struct Init {
     /// The folder to set up; files that are there already are kept
@@ -18,6 +18,8 @@ impl Init {
         let schema = schema();
         let starter = [
             ("problems/week-1.yaml", include_str!("starter/sheet.yaml")),
+            ("problems/quiz.yaml", include_str!("starter/quiz.yaml")),
+            ("class.csv", include_str!("starter/class.csv")),
             ("showwork.schema.json", &schema),
             (".vscode/settings.json", include_str!("starter/editor.json")),
             (".github/workflows/publish.yml", include_str!("starter/workflow.yml")),
@@ -29,6 +31,7 @@ impl Init {
             files.iter().for_each(|(path, _)| tell(&format!("{verb} {}", path.display())));
         }
         tell("next, in that folder: showwork build --view questions,answers,solutions");
+        tell("and for each student: showwork build problems/quiz.yaml --roster class.csv");
         Ok(())
     }
 }

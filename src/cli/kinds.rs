@@ -3,6 +3,7 @@
 use super::{Failure, print};
 use crate::solve::{Entry, TOPICS, find_kind};
 use crate::spec::Declared;
+use crate::variants::recipes::{Recipe, recipe};
 
 /// List the kinds of problem, or print one's inputs as a spec that runs
 #[derive(clap::Args)]
@@ -63,7 +64,19 @@ fn described(kind: &Entry) -> String {
         text.push_str("#\n# Answer\n");
         text.extend(kind.answer.iter().map(|(key, doc)| format!("#   {key}\n#      {doc}\n")));
     }
+    if let Some(recipe) = recipe(kind.name) {
+        text.push_str("#\n# A different problem for each student\n");
+        text.extend(
+            options(recipe).map(|(key, options)| format!("#   {key}: {{random: {{{options}}}}}\n")),
+        );
+        text.push_str("# For example\n");
+        text.extend(recipe.example().lines().skip(1).map(|line| format!("#   {line}\n")));
+    }
     format!("{text}\n{}", kind.example())
+}
+
+fn options(recipe: &Recipe) -> impl Iterator<Item = (&'static str, String)> {
+    recipe.inputs().map(|(key, options)| (key, options.join(", ")))
 }
 
 fn reference() -> String {
@@ -88,6 +101,17 @@ fn reference() -> String {
                 text.extend(kind.answer.iter().map(|(key, doc)| format!("| `{key}` |{doc} |\n")));
             }
             text.push_str(&format!("\n```yaml\n{}```\n", kind.example()));
+            if let Some(recipe) = recipe(kind.name) {
+                let describe = |(key, options): (&str, String)| match options.is_empty() {
+                    true => format!(" `{key}` can be drawn."),
+                    false => format!(" `{key}` takes {options}."),
+                };
+                let inputs: String = options(recipe).map(describe).collect();
+                text.push_str(&format!(
+                    "\n[At random](variants.md):{inputs}\n\n```yaml\n{}```\n",
+                    recipe.example()
+                ));
+            }
         }
     }
     text

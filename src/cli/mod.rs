@@ -1,7 +1,9 @@
 //! The command line: one file for each command.
 
+mod audience;
 mod build;
 mod check;
+mod completions;
 mod files;
 mod init;
 mod kinds;
@@ -23,6 +25,9 @@ const BAD_INPUT: u8 = 2;
 /// Worked solutions for coursework in coding theory and finite fields.
 #[derive(Parser)]
 #[command(version, arg_required_else_help = true)]
+#[command(after_help = "Examples:\n  showwork solve decode 'code=RM(1,3)' received=10000011\n  \
+                        showwork init course && cd course && showwork build\n  \
+                        showwork kinds divide")]
 struct Cli {
     #[command(subcommand)]
     command: Command,
@@ -33,12 +38,14 @@ enum Command {
     Build(build::Build),
     Solve(solve::Solve),
     Check(check::Check),
+    Export(build::Export),
     #[cfg(feature = "serve")]
     Serve(serve::Serve),
     Kinds(kinds::Kinds),
     Init(init::Init),
     Schema(schema::Schema),
     Templates(templates::WriteTemplates),
+    Completions(completions::Completions),
 }
 
 /// What a failed command leaves on standard error.
@@ -62,6 +69,8 @@ pub fn run() -> ExitCode {
         Command::Build(command) => command.run(),
         Command::Solve(command) => done(command.run()),
         Command::Check(command) => command.run(),
+        Command::Export(command) => command.run(),
+        Command::Completions(command) => done(command.run()),
         #[cfg(feature = "serve")]
         Command::Serve(command) => done(command.run()),
         Command::Kinds(command) => done(command.run()),

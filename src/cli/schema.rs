@@ -5,6 +5,8 @@ use serde_json::{Map, Value, json};
 use super::{Failure, print};
 use crate::solve::{Entry, kinds};
 use crate::spec::{Declared, HEADING_KEYS, PROBLEM_KEYS, code_families, settings_declared};
+use crate::variants::COMMON_OPTIONS;
+use crate::variants::recipes::recipe;
 
 /// Print the JSON Schema that lets an editor complete and check a spec
 #[derive(clap::Args)]
@@ -29,7 +31,7 @@ pub fn schema() -> String {
             json!({"if": {"required": ["parts"]}, "then": closed(definition, Map::new(), &[])});
         kinds().map(|(_, kind)| one(kind)).chain([group]).collect()
     };
-    let list = json!({"type": "array", "minItems": 1, "items": {"$ref": "#/definitions/problem"}});
+    let list = json!({"type": "array", "minItems": 1, "items": or_choice(json!({"$ref": "#/definitions/problem"}))});
     let mut problem = described(&PROBLEM_KEYS);
     problem.extend(settings());
     let names = kinds().map(|(_, kind)| json!({"const": kind.name, "description": kind.summary}));
@@ -39,6 +41,7 @@ pub fn schema() -> String {
     alone.extend(described(&HEADING_KEYS));
     let mut sheet = described(&HEADING_KEYS);
     sheet.extend(settings());
+    sheet.insert("let".to_owned(), problem["let"].clone());
     sheet.insert("problems".to_owned(), list);
     let body = |properties: Map<String, Value>, definition: &str| {
         json!({
@@ -60,7 +63,7 @@ pub fn schema() -> String {
             "lone-problem-key": names(&alone),
             "problem": body(problem, "problem-key"),
             "lone-problem": body(alone, "lone-problem-key"),
-            "code": code(),
+            "code": or_choice(code()),
         },
     });
     format!("{schema:#}\n")
@@ -75,7 +78,26 @@ fn closed(definition: &str, own: Map<String, Value>, required: &[String]) -> Val
 }
 
 fn own_keys(kind: &Entry) -> Map<String, Value> {
-    kind.inputs.iter().filter(|input| input.field != "code").map(property).collect()
+    let mut keys: Map<String, Value> =
+        kind.inputs.iter().filter(|input| input.field != "code").map(property).collect();
+    for (key, options) in recipe(kind.name).into_iter().flat_map(|recipe| recipe.inputs()) {
+        let options: Map<String, Value> = options
+            .into_iter()
+            .chain(COMMON_OPTIONS)
+            .map(|option| (option.to_owned(), json!({})))
+            .collect();
+        keys[key]["properties"] = json!({"random": {"properties": options, "additionalProperties": false}, "one-of": {"type": "array"}});
+    }
+    keys
+}
+
+/// The value, or `one-of` with a list of such values.
+fn or_choice(value: Value) -> Value {
+    json!({
+        "if": {"type": "object", "required": ["one-of"]},
+        "then": {"properties": {"one-of": {"type": "array", "minItems": 1, "items": value}}, "additionalProperties": false},
+        "else": value,
+    })
 }
 
 /// A code may be inherited, so it need not stand in the problem itself.
@@ -88,7 +110,7 @@ fn property(input: &Declared) -> (String, Value) {
     let doc = input.doc.trim();
     let value = match input.choices {
         [] => json!({"description": format!("{doc} Give {}.", input.form)}),
-        choices => json!({"description": doc, "enum": choices}),
+        choices => json!({"description": doc, "allOf": [or_choice(json!({"enum": choices}))]}),
     };
     (input.key(), value)
 }

@@ -3,11 +3,13 @@
 use std::io::{self, IsTerminal};
 use std::path::Path;
 
+use super::audience::OneStudent;
 use super::templates::TemplateOption;
 use super::{Failure, files, print, tell};
 use crate::render::{Format, View, render};
-use crate::solve::{SolvedSheet, find_kind};
+use crate::solve::{Purpose, find_kind};
 use crate::spec::SpecText;
+use crate::variants::Deck;
 
 /// Print the solution of one sheet or problem
 #[derive(clap::Args)]
@@ -29,6 +31,8 @@ pub struct Solve {
     view: View,
     #[command(flatten)]
     templates: TemplateOption,
+    #[command(flatten)]
+    whose: OneStudent,
 }
 
 impl Solve {
@@ -41,7 +45,9 @@ impl Solve {
         }
         let templates = self.templates.load()?;
         let (name, spec) = self.spec()?;
-        let sheet = SolvedSheet::from_bytes(name, &spec).map_err(Failure)?;
+        let deck = Deck::open(name, &spec, self.whose.seed).map_err(Failure)?;
+        let sheet =
+            deck.solve(&self.whose.student(), Purpose::Solving, &templates).map_err(Failure)?;
         for document in render(&sheet, self.view, &[self.format], &templates)
             .map_err(|cause| Failure::of(format!("{name}: {cause}")))?
         {

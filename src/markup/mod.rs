@@ -41,6 +41,8 @@ pub enum Block {
     /// A side calculation, which a screen may fold away under its first paragraph.
     Substep(Vec<Block>),
     Answer(Answer),
+    /// Marks in the margin, beside the end of the block before.
+    Marks(Vec<Inline>),
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -111,7 +111,8 @@ fn compose(
     let total =
         checked.score().map(|score| score_words(&composer, "total_score", score)).transpose()?;
     let heading = crate::spec::Heading { intro: Vec::new(), ..checked.sheet.heading.clone() };
-    Ok(Document { heading, total, sections, ..Document::default() })
+    let subtitle = composer.subtitle(heading.variant.as_ref(), false)?;
+    Ok(Document { heading, subtitle, total, sections, ..Document::default() })
 }
 
 fn score_words(composer: &Composer<'_>, phrase: &str, score: Score) -> Result<Vec<Inline>, String> {

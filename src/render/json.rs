@@ -27,7 +27,17 @@ pub fn json(sheet: &SolvedSheet, view: View) -> String {
         }
         entry
     });
-    format!("{}\n", json!({"version": VERSION, "problems": problems.collect::<Vec<Value>>()}))
+    let mut whole = json!({"version": VERSION, "problems": problems.collect::<Vec<Value>>()});
+    if let Some(variant) = &sheet.heading.variant {
+        // A drawn value may be an answer, as the factors of a product are.
+        let is_secret = view == View::Questions;
+        whole["variant"] = if is_secret {
+            json!({"id": variant.id, "name": variant.name})
+        } else {
+            json!(variant)
+        };
+    }
+    format!("{whole}\n")
 }
 
 fn bare(value: &Value) -> Value {

@@ -1,5 +1,6 @@
 //! Turns solved sheets into documents: templates make Markdown, and each format has a writer.
 
+pub mod bank;
 mod compose;
 mod feedback;
 mod filters;
@@ -8,7 +9,9 @@ mod layout;
 mod math;
 #[cfg(feature = "pdf")]
 mod pdf;
+mod quote;
 mod references;
+mod table;
 mod templates;
 #[cfg(feature = "pdf")]
 mod timestamp;
@@ -21,6 +24,8 @@ pub use compose::Document;
 pub use feedback::feedback_html;
 pub use feedback::{Disclosure, blank_answers, feedback};
 use json::json;
+pub use quote::Quoter;
+pub use table::{AnswerRow, answer_table};
 pub use templates::{BUILT_IN, Templates};
 pub use view::View;
 

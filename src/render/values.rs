@@ -146,7 +146,7 @@ fn collect_rings<'a>(value: &'a Json, rings: &mut Vec<&'a str>) {
     }
 }
 
-fn convert(value: &Json, style: &dyn Fn(Ring) -> Style) -> Value {
+pub fn convert(value: &Json, style: &dyn Fn(Ring) -> Style) -> Value {
     match (value, value[TAG].as_str().zip(value["ring"].as_str().and_then(ring_from_id))) {
         (_, Some(("ring", ring))) => style(ring).describe(),
         (_, Some((tag, ring))) => style(ring).fields(tag, convert(&value["value"], style)).into(),

@@ -6,8 +6,9 @@ use tera::Context;
 use super::form::{Form, Query};
 use crate::render::{Disclosure, Format, Templates, View, feedback_html, render, solution_html};
 use crate::solve::marking::Verdict;
-use crate::solve::{CheckedSheet, TOPICS, Unusable};
+use crate::solve::{CheckedSheet, Purpose, TOPICS, Unusable};
 use crate::spec::{Source, SpecText};
+use crate::variants::{Deck, Student};
 
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Reply {
@@ -76,8 +77,8 @@ fn answer(address: &str, may_solve: bool) -> Result<Reply, String> {
             download(&form, "yaml", Reply::new("application/yaml", form.spec().text))
         }
         ("/solution.pdf", Some(form)) if may_solve => {
-            let sheet =
-                crate::solve::SolvedSheet::from_bytes("the form", form.spec().text.as_bytes())?;
+            let deck = Deck::open("the form", form.spec().text.as_bytes(), None)?;
+            let sheet = deck.solve(&Student::default(), Purpose::Solving, &templates)?;
             let pdf =
                 render(&sheet, View::Solutions, &[Format::Pdf], &templates)?.swap_remove(0).bytes;
             download(&form, "pdf", Reply::new("application/pdf", pdf))
@@ -98,7 +99,7 @@ fn page(
     let mut context = Context::new();
     let disclosure =
         if query.get("hint").is_some() { Disclosure::Hint } else { Disclosure::Nothing };
-    if let Some(checked) = may_solve.then(|| check(&mut form)).transpose()?.flatten() {
+    if let Some(checked) = may_solve.then(|| check(&mut form, templates)).transpose()?.flatten() {
         context.insert("solution", &solution_html(&checked.sheet, templates)?);
         let verdict = checked.leaves().map(|(.., marked)| marked.marking.verdict).next();
         if verdict != Some(Verdict::Unreadable)
@@ -122,11 +123,17 @@ fn page(
 }
 
 /// Solves the form's problem and marks its attempt, leaving any flaws in the form.
-fn check(form: &mut Form) -> Result<Option<CheckedSheet>, String> {
+fn check(form: &mut Form, templates: &Templates) -> Result<Option<CheckedSheet>, String> {
     let source = |text: &SpecText| Source::new("the form", text.text.as_bytes());
     let (spec, attempt) = (form.spec(), form.attempt());
     let (spec_source, attempt_source) = (source(&spec)?, source(&attempt)?);
-    match CheckedSheet::of_one(&spec_source, &attempt_source) {
+    let deck = Deck::new(&spec_source, None);
+    let dealt = deck
+        .as_ref()
+        .map_err(Vec::clone)
+        .and_then(|deck| deck.deal(&Student::default(), templates));
+    let dealt = dealt.map_err(|flaws| Unusable(&spec_source, flaws));
+    match dealt.and_then(|dealt| CheckedSheet::of_one(&dealt, &attempt_source)) {
         Err(Unusable(file, flaws)) => {
             let is_attempt = std::ptr::eq(file, &attempt_source);
             form.report(&flaws, if is_attempt { &attempt } else { &spec }, file, is_attempt);

@@ -1,9 +1,9 @@
 //! A sheet with a student's attempts marked.
 
 use super::marking::Verdict;
-use super::{Marked, Purpose, SolvedSheet, Worked, solve_task};
+use super::{Marked, Purpose, SolvedSheet, Worked, scheme, solve_task};
 use crate::flaw::{Flaw, suggest};
-use crate::spec::{Body, Marks, Node, Problem, Source};
+use crate::spec::{Body, Marks, Node, Problem, Source, Spec};
 
 pub struct CheckedSheet {
     pub sheet: SolvedSheet,
@@ -16,13 +16,13 @@ pub struct Unusable<'a>(pub &'a Source, pub Vec<Flaw>);
 
 impl CheckedSheet {
     /// Marks the attempts in `answers`, a mapping from ids, or else those in the spec itself.
-    pub fn new<'a>(spec: &'a Source, answers: Option<&'a Source>) -> Result<Self, Unusable<'a>> {
-        let in_spec = |flaws: Vec<Flaw>| Unusable(spec, flaws);
+    pub fn new<'a>(spec: &Spec<'a>, answers: Option<&'a Source>) -> Result<Self, Unusable<'a>> {
+        let in_spec = |flaws: Vec<Flaw>| Unusable(spec.source, flaws);
         let Some(answers) = answers else {
             let sheet =
                 SolvedSheet::new(spec, |task| solve_task(task, Purpose::Marking(task.attempt())))
                     .map_err(in_spec)?;
-            return Ok(Self { sheet, attempts: spec.clone() });
+            return Ok(Self { sheet, attempts: spec.source.clone() });
         };
         let root = Node::parse(&answers.text).map_err(|flaw| Unusable(answers, flaw.into()))?;
         let Node::Map(by_id) = &root else {
@@ -53,12 +53,15 @@ impl CheckedSheet {
 
     /// Marks a spec of one problem, where `attempt` is the whole of the attempt.
     #[cfg(any(test, feature = "serve"))]
-    pub fn of_one<'a>(spec: &'a Source, attempt: &'a Source) -> Result<Self, Unusable<'a>> {
+    pub fn of_one<'a>(spec: &Spec<'a>, attempt: &'a Source) -> Result<Self, Unusable<'a>> {
         let root = (!attempt.text.is_empty()).then(|| Node::parse(&attempt.text)).transpose();
         let root = root.map_err(|flaw| Unusable(attempt, flaw.into()))?;
         let sheet =
             SolvedSheet::new(spec, |task| solve_task(task, Purpose::Marking(root.as_ref())));
-        Ok(Self { sheet: sheet.map_err(|flaws| Unusable(spec, flaws))?, attempts: attempt.clone() })
+        Ok(Self {
+            sheet: sheet.map_err(|flaws| Unusable(spec.source, flaws))?,
+            attempts: attempt.clone(),
+        })
     }
 
     pub fn leaves(&self) -> impl Iterator<Item = (&Problem<Worked>, &Worked, &Marked)> {
@@ -89,6 +92,15 @@ impl Score {
             && Marks::total(parts).is_some()
         {
             return Self::total(parts);
+        }
+        if let Body::Leaf(Worked { shares, marked: Some(marked), .. }) = &problem.body
+            && !marked.prompts.is_empty()
+            && let Some(earned) = shares
+                .iter()
+                .map(|share| share.marks.share(scheme::credit(share, marked)))
+                .reduce(Marks::plus)
+        {
+            return Some(Self { earned, out_of: problem.marks? });
         }
         // Marks that stand on a group of parts are shared equally among them.
         let leaves = problem.leaves();

@@ -3,13 +3,14 @@
 use serde::Serialize;
 use serde_json::Value;
 
-use super::expectation;
 use super::marking::{Marking, Prompt, Rubric, Verdict, other_convention};
+use super::{expectation, scheme};
 use crate::algebra::Ring;
 use crate::flaw::Flaw;
 use crate::markup::Block;
 use crate::spec::{
-    Context, Declared, Detail, Input, Inputs, Node, Notation, Outputs, Over, Prose, Refusal, Task,
+    Context, Declared, Detail, Input, Inputs, Node, Notation, Outputs, Over, Prose, Refusal, Share,
+    Task,
 };
 
 /// A kind of problem. The type that implements it is the struct of its inputs.
@@ -56,6 +57,7 @@ pub struct Entry {
     pub answer: &'static [(&'static str, &'static str)],
     example: &'static str,
     pub(super) run: fn(&Task<'_>, &str, Purpose<'_>) -> Result<Worked, Vec<Flaw>>,
+    pub(super) mark: fn(&Task<'_>, Option<&Node>) -> Result<Marking, Vec<Flaw>>,
 }
 
 impl Entry {
@@ -68,6 +70,7 @@ impl Entry {
             answer: K::Answer::DECLARED,
             example: K::EXAMPLE,
             run: run::<K>,
+            mark: mark::<K>,
         }
     }
 
@@ -95,6 +98,8 @@ pub struct Worked {
     pub detail: Detail,
     /// The millimetres that a question paper leaves under it.
     pub answer_space: u32,
+    /// The marks of its steps, if they are split.
+    pub shares: Vec<Share>,
     pub inputs: Value,
     pub steps: Value,
     pub answer: Value,
@@ -123,14 +128,19 @@ fn run<K: Kind>(task: &Task<'_>, folder: &str, purpose: Purpose<'_>) -> Result<W
     if let Some(pinned) = task.expectation() {
         expectation::confirm(&rubric(&inputs, &steps, &answer), pinned, &context.over)?;
     }
+    let shares = task.shares();
+    if !shares.is_empty() {
+        scheme::check(&shares, &rubric(&inputs, &steps, &answer).prompts())?;
+    }
     let marked = match purpose {
         Purpose::Solving => None,
         Purpose::Marking(attempt) => {
             let rubric = rubric(&inputs, &steps, &answer);
             let mut marking = rubric.mark(attempt, &context.over);
             if marking.verdict == Verdict::Wrong && marking.is_telling {
-                let is_right =
-                    |other: &Task<'_>| verdict::<K>(other, attempt) == Some(Verdict::Right);
+                let is_right = |other: &Task<'_>| {
+                    mark::<K>(other, attempt).is_ok_and(|other| other.verdict == Verdict::Right)
+                };
                 marking.cause = other_convention(task, &context, is_right).or(marking.cause);
             }
             Some(Marked { prompts: rubric.prompts(), marking })
@@ -138,6 +148,7 @@ fn run<K: Kind>(task: &Task<'_>, folder: &str, purpose: Purpose<'_>) -> Result<W
     };
     Ok(Worked {
         marked,
+        shares,
         kind: K::NAME,
         template: format!("steps/{folder}/{}.md", K::NAME),
         over: context.over,
@@ -158,10 +169,10 @@ fn rubric<'a, K: Kind>(inputs: &'a K, steps: &'a K::Steps, answer: &'a K::Answer
     rubric
 }
 
-fn verdict<K: Kind>(task: &Task<'_>, attempt: Option<&Node>) -> Option<Verdict> {
-    let (inputs, context) = task.read::<K>(K::OVER).ok()?;
-    let (steps, answer) = inputs.solve(&context).ok()?;
-    Some(rubric(&inputs, &steps, &answer).mark(attempt, &context.over).verdict)
+fn mark<K: Kind>(task: &Task<'_>, attempt: Option<&Node>) -> Result<Marking, Vec<Flaw>> {
+    let (inputs, context) = task.read::<K>(K::OVER)?;
+    let (steps, answer) = inputs.solve(&context).map_err(|refusal| task.refuse(refusal))?;
+    Ok(rubric(&inputs, &steps, &answer).mark(attempt, &context.over))
 }
 
 fn recorded(value: &impl Serialize) -> Value {

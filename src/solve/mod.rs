@@ -17,14 +17,14 @@ mod locators;
 pub mod marking;
 mod polar;
 mod polynomials;
+mod scheme;
 mod working;
 
 pub use checked::{CheckedSheet, Score, Unusable};
-use kind::Purpose;
-pub use kind::{Entry, Kind, Marked, Worked};
+pub use kind::{Entry, Kind, Marked, Purpose, Worked};
 
 use crate::flaw::{Flaw, nearest};
-use crate::spec::{Heading, Node, Problem, Sheet, Source, Task};
+use crate::spec::{Heading, Node, Problem, Sheet, Spec, Task};
 
 /// A group of kinds. Their templates are in `steps/<folder>/`.
 pub struct Topic {
@@ -68,21 +68,18 @@ pub struct SolvedSheet {
 }
 
 impl SolvedSheet {
-    /// Solves the contents of a file, or reports everything that is wrong with them.
-    pub fn from_bytes(name: &str, bytes: &[u8]) -> Result<Self, String> {
-        let source = Source::new(name, bytes)?;
-        Self::new(&source, |task| solve_task(task, Purpose::Solving))
-            .map_err(|flaws| source.report(flaws))
+    pub fn solve(spec: &Spec<'_>, purpose: Purpose<'_>) -> Result<Self, Vec<Flaw>> {
+        Self::new(spec, |task| solve_task(task, purpose))
     }
 
     /// Solves every problem that can be read, so that one run finds every flaw.
     fn new(
-        source: &Source,
+        spec: &Spec<'_>,
         solve: impl Fn(&Task<'_>) -> Result<Worked, Vec<Flaw>>,
     ) -> Result<Self, Vec<Flaw>> {
-        let root = Node::parse(&source.text)?;
         let mut flaws = Vec::new();
-        let Sheet { heading, problems } = Sheet::read(&root, &mut flaws);
+        let Sheet { heading, problems } = Sheet::read(&spec.root, &mut flaws);
+        let heading = Heading { variant: spec.variant.clone(), ..heading };
         let mut solve = |task: Task<'_>| solve(&task).map_err(|found| flaws.extend(found)).ok();
         let problems: Vec<Option<Problem<Worked>>> =
             problems.into_iter().map(|problem| problem.map(&mut solve)).collect();
@@ -98,9 +95,22 @@ impl SolvedSheet {
     }
 }
 
-fn solve_task(task: &Task<'_>, purpose: Purpose<'_>) -> Result<Worked, Vec<Flaw>> {
+pub fn kind_of(task: &Task<'_>) -> Result<(&'static Topic, &'static Entry), Flaw> {
     let name = task.kind.scalar("the name of a kind")?.text.trim();
-    let (topic, entry) =
-        find_kind(name).map_err(|hint| task.kind.flaw(format!("unknown kind `{name}`"), hint))?;
+    find_kind(name).map_err(|hint| task.kind.flaw(format!("unknown kind `{name}`"), hint))
+}
+
+pub fn solve_task(task: &Task<'_>, purpose: Purpose<'_>) -> Result<Worked, Vec<Flaw>> {
+    let (topic, entry) = kind_of(task)?;
     (entry.run)(task, topic.folder, purpose)
+}
+
+/// Whether the problem's answer has these values, which are written as an attempt is.
+pub fn gives(task: &Task<'_>, values: &Node) -> Result<bool, Vec<Flaw>> {
+    let marking = (kind_of(task)?.1.mark)(task, Some(values))?;
+    if marking.flaws.is_empty() {
+        Ok(marking.verdict == marking::Verdict::Right)
+    } else {
+        Err(marking.flaws)
+    }
 }

@@ -70,11 +70,6 @@ impl Node {
         is_even.then(|| names.into_iter().zip(values).map(pair).collect())
     }
 
-    /// Other text in the same place of the file.
-    pub fn reworded(&self, text: &str) -> Self {
-        Self::Scalar(Scalar::made(text, self.span()))
-    }
-
     /// The members of a list or a set, or the pieces of a line between its commas. If they
     /// `are_short`, spaces may separate them instead.
     pub fn members(&self, are_short: bool) -> Result<Vec<Self>, Flaw> {

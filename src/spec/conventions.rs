@@ -1,6 +1,5 @@
 //! The same problem under another convention, as a student with another textbook would read it.
 
-use super::yaml::Scalar;
 use super::{Context, Node, Task, code};
 use crate::algebra::factoring::finite::is_irreducible;
 use crate::algebra::{Poly, Ring};
@@ -68,7 +67,7 @@ impl Convention {
 impl Task<'_> {
     /// Asks a question of this problem as it would be under the convention.
     pub fn under(&self, convention: &Convention, ask: impl FnOnce(&Task<'_>) -> bool) -> bool {
-        let scalar = |text: &str| Node::Scalar(Scalar::made(text, self.kind.span()));
+        let scalar = |text: &str| self.kind.reworded(text);
         let (key, value) = match convention {
             Convention::WordOrder(order) => ("word-order", scalar(order)),
             Convention::Field { key, field } => (*key, scalar(&field.spelled_out())),
@@ -77,14 +76,6 @@ impl Task<'_> {
                 None => return false,
             },
         };
-        let mapping = self.mapping.with(key, value);
-        let settings = self.settings.within(&mapping, &mut Vec::new());
-        ask(&Task {
-            id: self.id.clone(),
-            kind: self.kind,
-            settings,
-            mapping: &mapping,
-            is_whole_file: self.is_whole_file,
-        })
+        ask(&self.with_keys(&self.mapping.with(key, value)))
     }
 }

@@ -40,6 +40,10 @@ impl Context {
             variable: Cell::new(None),
         }
     }
+
+    pub fn code(&self) -> Option<&Code> {
+        self.code.as_ref().map(|(_, code)| code)
+    }
 }
 
 pub trait Input: Sized {

@@ -22,6 +22,7 @@ impl Place {
     }
 
     pub fn named(self, id: &str) -> Self {
+        let id = &id.trim().replace('\n', " ");
         let label = if self.depth == 1 { id.to_owned() } else { format!("({id})") };
         Self { id: id.to_owned(), label, reference: id.to_owned(), ..self }
     }

@@ -135,7 +135,7 @@ impl Task<'_> {
         self.kind.flaw(format!("this problem needs `{key}`"), hint)
     }
 
-    fn context(&self, over: Over, takes_code: bool) -> Result<Context, Vec<Flaw>> {
+    pub fn context(&self, over: Over, takes_code: bool) -> Result<Context, Vec<Flaw>> {
         let settings = &self.settings;
         let code = settings.code.as_ref().filter(|_| takes_code);
         let mut context = Context::new(self.ring(over, code.is_some())?);

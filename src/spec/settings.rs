@@ -85,7 +85,6 @@ impl<'a> Settings<'a> {
         }
     }
 
-    #[cfg(test)]
     pub fn over(&self) -> Option<Ring> {
         self.over.as_ref()?.value.clone()
     }

@@ -6,26 +6,28 @@ use super::input::check_printable;
 use super::numbering::Place;
 use super::settings::{self, Settings};
 use super::yaml::Mapping;
-use super::{Context, Input, Marks, Node, Paper, Prose, limits};
+use super::{Context, Input, Marks, Node, Paper, Prose, Share, Variant, limits};
 use crate::flaw::Flaw;
 use crate::markup::{self, Block, Inline};
 
 /// Each key with what it means.
-pub const HEADING_KEYS: [(&str, &str); 6] = [
+pub const HEADING_KEYS: [(&str, &str); 7] = [
     ("title", "The sheet's title: plain text, with $…$ for math."),
     ("course", "The line above the title."),
     ("author", "Who set the sheet."),
     ("date", "The date, as it is to be printed."),
     ("intro", "Markdown before the first problem."),
     ("paper", "The size of the page: a4 or letter."),
+    ("seed", "The seed of the variants, unless `--seed` gives one."),
 ];
-pub const PROBLEM_KEYS: [(&str, &str); 8] = [
+pub const PROBLEM_KEYS: [(&str, &str); 9] = [
     ("kind", "What to solve."),
     ("parts", "The problems inside this one."),
     ("id", "Replaces the numbering 1, 2, 2a, 2b.i."),
     ("question", "Markdown. Without it, the question is written from the inputs."),
     ("note", "Markdown, shown after the working."),
-    ("marks", "A number, set in the margin."),
+    ("marks", "A number, set in the margin, or a number for each step."),
+    ("let", "Values by name, to use as <<name>> here and in the parts."),
     ("attempt", "A student's values, for `showwork check`."),
     ("expect", "Values of the answer. The build fails if it finds others."),
 ];
@@ -49,6 +51,7 @@ pub struct Heading {
     pub date: Option<Vec<Inline>>,
     pub intro: Vec<Block>,
     pub paper: Option<Paper>,
+    pub variant: Option<Variant>,
 }
 
 /// A problem or a part, whose innermost parts each hold a `T`.
@@ -78,11 +81,37 @@ pub struct Task<'a> {
     pub id: String,
     pub kind: &'a Node,
     pub settings: Settings<'a>,
-    pub(super) mapping: &'a Mapping,
+    pub mapping: &'a Mapping,
     pub(super) is_whole_file: bool,
 }
 
 impl<'a> Task<'a> {
+    pub fn new(
+        id: &str,
+        kind: &'a Node,
+        mapping: &'a Mapping,
+        settings: Settings<'a>,
+        is_whole_file: bool,
+    ) -> Self {
+        Self { id: id.to_owned(), kind, settings, mapping, is_whole_file }
+    }
+
+    /// The same problem with other keys.
+    pub fn with_keys(&self, mapping: &'a Mapping) -> Self {
+        Self::new(
+            &self.id,
+            self.kind,
+            mapping,
+            self.settings.within(mapping, &mut Vec::new()),
+            self.is_whole_file,
+        )
+    }
+
+    /// The marks of each step, if they are split.
+    pub fn shares(&self) -> Vec<Share> {
+        self.mapping.get("marks").and_then(|node| Share::read(node).ok()).unwrap_or_default()
+    }
+
     pub fn attempt(&self) -> Option<&'a Node> {
         self.mapping.get("attempt")
     }
@@ -182,6 +211,7 @@ impl Outline<'_> {
             author,
             date,
             paper,
+            variant: None,
             intro: self.prose(mapping, "intro").unwrap_or_default(),
         }
     }
@@ -251,8 +281,7 @@ impl Outline<'_> {
             ));
             return None;
         };
-        if let Some(id) = self.scalar(mapping, "id", "an id", |id| Ok(id.trim().replace('\n', " ")))
-        {
+        if let Some(id) = self.scalar(mapping, "id", "an id", |id| Ok(id.to_owned())) {
             place = place.named(&id);
         }
         if !self.ids.insert(place.id.clone()) {
@@ -266,10 +295,13 @@ impl Outline<'_> {
         }
         let settings = outer.within(mapping, self.flaws);
         let (question, note) = (self.prose(mapping, "question"), self.prose(mapping, "note"));
-        let mut marks = self.scalar(mapping, "marks", "a number of marks", Marks::parse);
+        let marks =
+            mapping.get("marks").map(|node| Marks::read(node, mapping.get("kind").is_some()));
+        let mut marks =
+            marks.and_then(|marks| marks.map_err(|flaws| self.flaws.extend(flaws)).ok());
         let body = match (mapping.get("kind"), mapping.get("parts")) {
             (Some(kind), None) => {
-                Body::Leaf(Task { id: place.id.clone(), kind, settings, mapping, is_whole_file })
+                Body::Leaf(Task::new(&place.id, kind, mapping, settings, is_whole_file))
             }
             (None, Some(parts)) => {
                 self.flaws

@@ -139,13 +139,6 @@ impl Mapping {
         self.entries.iter().find(|(name, _)| name.text == key).map(|(_, value)| value)
     }
 
-    /// A copy in which the key has this value.
-    pub fn with(&self, key: &str, value: Node) -> Self {
-        let others = self.entries.iter().filter(|(name, _)| name.text != key).cloned();
-        let entries = others.chain([(Scalar::made(key, value.span()), value)]).collect();
-        Self { entries, ..self.clone() }
-    }
-
     /// A flaw for each key that is repeated or not among the known ones.
     pub fn check_keys(&self, known: &[&str]) -> Vec<Flaw> {
         let flaw = |(at, (key, _)): (usize, &(Scalar, Node))| -> Option<Flaw> {

@@ -8,7 +8,7 @@ use crate::algebra::{Matrix, Poly, Word};
 use crate::render::{Disclosure, Format, Templates, feedback};
 use crate::solve::marking::{Marking, Prompt, Value, Verdict};
 use crate::solve::{CheckedSheet, Kind, Unusable};
-use crate::spec::{Source, SpecText};
+use crate::spec::{Node, Source, Spec, SpecText};
 
 /// Keys for which every polynomial may be right: modulo a unit, or as the multiplier of zero.
 const REPRESENTATIVES: [&str; 4] = ["s", "t", "solution", "inverse"];
@@ -17,6 +17,7 @@ static TEMPLATES: LazyLock<Templates> = LazyLock::new(Templates::default);
 
 fn checked(spec: &str, attempt: &str) -> CheckedSheet {
     let [spec, attempt] = [spec, attempt].map(|text| Source::new("test", text.as_bytes()).unwrap());
+    let spec = Spec { source: &spec, root: Node::parse(&spec.text).unwrap(), variant: None };
     CheckedSheet::of_one(&spec, &attempt)
         .unwrap_or_else(|Unusable(file, flaws)| panic!("{}", file.report(flaws)))
 }

@@ -9,7 +9,8 @@
 #show heading: set text(size: 13pt)
 #show heading: set block(above: 2em, below: 1em)
 
-#let marks(body) = place(right, dx: 22mm, box(width: 19mm, align(left, text(size: 10pt, weight: "regular", body))))
+#let marks(body, dy: 0pt) = place(right, dx: 22mm, dy: dy, box(width: 19mm, align(left, text(size: 10pt, weight: "regular", body))))
+#let earned(body) = block(above: 0pt, width: 100%, height: 0pt, marks(body, dy: -0.65em))
 // Gives the cells of a row one baseline, whatever is raised or lowered in them.
 #let strut = box(height: 0.9em)
 #let lead(body) = block(sticky: true, width: 100%, par(body))

@@ -21,7 +21,7 @@ fn view(spec: &str, view: &str, format: &str) -> String {
 fn a_new_course_builds_all_three_views_and_keeps_what_was_edited() {
     let course = TempDir::new().unwrap();
     assert_eq!(run(&course, "init").status, 0);
-    let built = run(&course, "build --view questions,answers,solutions -f md");
+    let built = run(&course, "build problems/week-1.yaml --view questions,answers,solutions -f md");
     assert_eq!(built.status, 0, "{}", built.err);
     let names = listing(&course.path().join("output"));
     assert_eq!(names, ["week-1.answers.md", "week-1.md", "week-1.questions.md"]);

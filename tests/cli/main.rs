@@ -5,11 +5,13 @@ mod build;
 mod check;
 mod course;
 mod documents;
+mod export;
 mod marking;
 mod notation;
 #[cfg(feature = "serve")]
 mod serve;
 mod sheets;
+mod variants;
 mod wording;
 
 use std::io::Write;

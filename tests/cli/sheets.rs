@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::{problems, solve};
+use crate::{output, problems, refusal, root, run_in, solve};
 
 const SHEET: &str = "
 over: GF(4)
@@ -82,4 +82,40 @@ fn detail_decides_how_much_is_shown() {
     assert!(brief.len() < normal.len());
     assert!(normal.contains("left out") && !normal.contains("α⁷⁰"));
     assert!(!full.contains("left out") && full.contains("α⁷⁰"));
+}
+
+const SPLIT: &str =
+    "kind: gcd\nover: GF(5)\nf: x^3 + x + 1\ng: x^2 + x + 1\nmarks: {gcd: 3, s and t: 4}\n";
+
+#[test]
+fn split_marks_stand_where_they_are_earned() {
+    let text = solve(SPLIT, "text");
+    let places = [
+        "[7 marks]",
+        "Euclid",
+        "[3/7]",
+        "substitut",
+        "[4/7]",
+        "┌",
+        "Marks: 3 for gcd; 4 for s and t.",
+    ]
+    .map(|words| text.find(words).unwrap_or_else(|| panic!("{words}\n{text}")));
+    assert!(places.is_sorted(), "{text}");
+    let own = solve("{kind: cosets, n: 7, marks: {neat work: 1, cosets: 2}}", "text");
+    assert!(own.find('└').unwrap() < own.find("[3/3]").unwrap(), "{own}");
+    assert!(!output(&["solve", "-", "--view", "questions"], SPLIT).contains("/7"));
+    assert!(refusal("{kind: cosets, n: 7, marks: {coset: 2}}").contains("did you mean `cosets`"));
+}
+
+#[test]
+fn an_attempt_earns_the_marks_of_its_right_steps() {
+    // By hand: the remainders are x + 2 and 3, so the gcd is 1.
+    for (attempt, score) in [("{gcd: 1}", 3.0), ("{gcd: x}", 0.0)] {
+        let run = run_in(
+            root(),
+            &["check", "-", "-f", "json"],
+            format!("{SPLIT}attempt: {attempt}").as_bytes(),
+        );
+        assert_eq!(serde_json::from_str::<serde_json::Value>(&run.out).unwrap()["score"], score);
+    }
 }

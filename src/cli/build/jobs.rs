@@ -9,16 +9,14 @@ use crate::render::View;
 pub struct Job {
     pub sheet: PathBuf,
     /// The path within the output folder, without an extension.
-    name: PathBuf,
+    pub name: PathBuf,
 }
 
-impl Job {
-    /// The path of one view within the output folder, without the format's extension.
-    pub fn stem(&self, view: View) -> PathBuf {
-        match view {
-            View::Solutions => self.name.clone(),
-            _ => self.name.with_added_extension(view.name()),
-        }
+/// The path of one view, without the format's extension.
+pub fn stem(name: &Path, view: View) -> PathBuf {
+    match view {
+        View::Solutions => name.to_owned(),
+        _ => name.with_added_extension(view.name()),
     }
 }
 
@@ -30,7 +28,7 @@ pub fn find(paths: &[PathBuf], views: &[View]) -> Vec<Result<Job, Failure>> {
     });
     let mut owners: HashMap<PathBuf, PathBuf> = HashMap::new();
     let mut claim = |job: Job| {
-        let stems = views.iter().map(|&view| job.stem(view));
+        let stems = views.iter().map(|&view| stem(&job.name, view));
         let Some(owner) = stems.clone().find_map(|stem| owners.get(&stem)) else {
             owners.extend(stems.map(|stem| (stem, job.sheet.clone())));
             return Some(Ok(job));
@@ -47,7 +45,12 @@ fn sheets_under(path: &Path) -> Result<Vec<Job>, Failure> {
     if !path.is_dir() {
         return Ok(vec![Job {
             sheet: path.to_owned(),
-            name: path.file_stem().unwrap_or_default().into(),
+            // The stem of `...yaml` would lead out of the output folder.
+            name: path
+                .file_stem()
+                .filter(|stem| *stem != ".." && *stem != ".")
+                .unwrap_or("sheet".as_ref())
+                .into(),
         }]);
     }
     let is_yaml = |file: &PathBuf| {

@@ -1,39 +1,86 @@
-//! `showwork build`: every sheet to every view and format.
+//! `showwork build` and `showwork export`: every sheet to its files.
 
 mod jobs;
+mod product;
 mod progress;
+mod sheet;
 mod watch;
 
-use std::fs;
 use std::path::PathBuf;
 
 use jobs::Job;
+use product::Product;
 use progress::Progress;
 use rayon::prelude::*;
+use sheet::{Outcome, Run};
 
+use super::audience::Class;
 use super::templates::TemplateOption;
-use super::{Failure, files, tell};
+use super::{Failure, tell};
 use crate::flaw::counted;
-use crate::render::{Format, Templates, View, render};
-use crate::solve::SolvedSheet;
+use crate::render::bank::Platform;
+use crate::render::{Format, View};
 
 /// Turn sheets into solutions, question papers and answer keys
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  showwork build\n  \
-                        showwork build week3.yaml -o handouts --format pdf --view questions,answers")]
+                        showwork build week3.yaml -o handouts --format pdf --view questions,answers\n  \
+                        showwork build quiz.yaml --roster class.csv --seed 7 --format pdf")]
 pub struct Build {
+    /// The formats to write, separated by commas
+    #[arg(short, long, value_delimiter = ',', default_value = DEFAULT_FORMATS)]
+    format: Vec<Format>,
+    /// The documents to make, separated by commas [default: solutions; for variants, questions,answers]
+    #[arg(long, value_delimiter = ',')]
+    view: Vec<View>,
+    #[command(flatten)]
+    batch: Batch,
+}
+
+const DEFAULT_FORMATS: &str = if cfg!(feature = "pdf") { "md,tex,html,pdf" } else { "md,tex,html" };
+
+impl Build {
+    pub(super) fn run(self) -> Result<bool, Failure> {
+        let views = match () {
+            () if !self.view.is_empty() => self.view,
+            () if self.batch.class.is_given() => vec![View::Questions, View::Answers],
+            () => vec![View::Solutions],
+        };
+        self.batch.run(&Product::Documents { views, formats: self.format })
+    }
+}
+
+/// Turn sheets into question banks for Moodle or Canvas, with the solutions as feedback
+#[derive(clap::Args)]
+#[command(after_help = "Examples:\n  showwork export quiz.yaml --to moodle --variants 50 --seed 7")]
+pub struct Export {
+    /// The platforms to write for, separated by commas
+    #[arg(
+        long,
+        visible_alias = "format",
+        short = 'f',
+        value_delimiter = ',',
+        default_value = "moodle,qti"
+    )]
+    to: Vec<Platform>,
+    #[command(flatten)]
+    batch: Batch,
+}
+
+impl Export {
+    pub(super) fn run(self) -> Result<bool, Failure> {
+        self.batch.run(&Product::Banks(self.to))
+    }
+}
+
+#[derive(clap::Args)]
+struct Batch {
     /// Sheets, or folders to search for .yaml and .yml files
     #[arg(default_value = "problems", value_name = "PATH")]
     paths: Vec<PathBuf>,
     /// The folder to write to
     #[arg(short, long, default_value = "output", value_name = "DIR")]
     output: PathBuf,
-    /// The formats to write, separated by commas
-    #[arg(short, long, value_delimiter = ',', default_value = DEFAULT_FORMATS)]
-    format: Vec<Format>,
-    /// The documents to make of each sheet, separated by commas
-    #[arg(long, value_delimiter = ',', default_value = "solutions")]
-    view: Vec<View>,
     /// Write nothing, and exit with status 1 if any output is stale or missing
     #[arg(long)]
     check: bool,
@@ -42,36 +89,37 @@ pub struct Build {
     watch: bool,
     #[command(flatten)]
     templates: TemplateOption,
+    #[command(flatten)]
+    class: Class,
 }
 
-const DEFAULT_FORMATS: &str = if cfg!(feature = "pdf") { "md,tex,html,pdf" } else { "md,tex,html" };
-
-/// What to tell the user about one sheet.
-#[derive(Default)]
-struct Outcome {
-    lines: Vec<String>,
-    /// Under `--check`, how many of its files are stale or missing.
-    outdated: usize,
-}
-
-impl Build {
+impl Batch {
     /// Whether the output is now up to date.
-    pub(super) fn run(self) -> Result<bool, Failure> {
+    fn run(&self, product: &Product) -> Result<bool, Failure> {
         if self.watch {
-            watch::watch(&self);
+            watch::watch(self, product);
         }
-        self.build_all(jobs::find(&self.paths, &self.view))
+        self.build_all(product, jobs::find(&self.paths, product.views()))
     }
 
-    fn build_all(&self, jobs: Vec<Result<Job, Failure>>) -> Result<bool, Failure> {
-        let templates = self.templates.load()?;
-        let sheets = counted(jobs.len(), "sheet");
-        let progress = Progress::start(jobs.len());
-        let outcomes: Vec<Result<Outcome, Failure>> = jobs
-            .into_par_iter()
-            .map(|job| self.build(&job?, &templates))
-            .inspect(|_| progress.advance())
-            .collect();
+    fn build_all(
+        &self,
+        product: &Product,
+        jobs: Vec<Result<Job, Failure>>,
+    ) -> Result<bool, Failure> {
+        let (templates, class) = (self.templates.load()?, self.class.students()?);
+        let (is_alone, sheets) = (jobs.len() == 1, counted(jobs.len(), "sheet"));
+        let progress = Progress::start(jobs.len() * class.len().max(1));
+        let run = Run {
+            batch: self,
+            product,
+            templates: &templates,
+            class: &class,
+            progress: &progress,
+            is_alone,
+        };
+        let outcomes: Vec<Result<Outcome, Failure>> =
+            jobs.into_par_iter().map(|job| run.build(&job?)).collect();
         drop(progress);
         let (mut failures, mut outdated) = (Vec::new(), 0);
         for outcome in outcomes {
@@ -94,41 +142,5 @@ impl Build {
             tell(&format!("the output of {sheets} is up to date"));
         }
         Ok(outdated == 0)
-    }
-
-    /// Writes all of a sheet's outputs or none.
-    fn build(&self, job: &Job, templates: &Templates) -> Result<Outcome, Failure> {
-        let name = job.sheet.display().to_string();
-        let sheet = SolvedSheet::from_bytes(&name, &files::read(&job.sheet)?).map_err(Failure)?;
-        let mut outcome = Outcome::default();
-        let mut contents: Vec<(PathBuf, Vec<u8>)> = Vec::new();
-        let extensions: Vec<&str> = self.format.iter().map(|format| format.extension()).collect();
-        for &view in &self.view {
-            let documents = render(&sheet, view, &self.format, templates)
-                .map_err(|cause| Failure::of(format!("{name}: {cause}")))?;
-            let stem = self.output.join(job.stem(view));
-            for (document, extension) in documents.into_iter().zip(&extensions) {
-                let warning = |warning: &String| format!("warning: {name}: {warning}");
-                outcome.lines.extend(document.warnings.iter().map(warning));
-                contents.push((stem.with_added_extension(extension), document.bytes));
-            }
-            if !self.check {
-                let made = format!("{name} → {} ({})", stem.display(), extensions.join(", "));
-                outcome.lines.push(made);
-            }
-        }
-        if !self.check {
-            return files::write_all(&contents).map(|()| outcome);
-        }
-        for (path, bytes) in &contents {
-            let state = match fs::read(path) {
-                Ok(kept) if kept == *bytes => continue,
-                Ok(_) => "stale",
-                Err(_) => "missing",
-            };
-            outcome.lines.push(format!("{state}: {}", path.display()));
-            outcome.outdated += 1;
-        }
-        Ok(outcome)
     }
 }

@@ -20,10 +20,10 @@ impl Progress {
         Self { total, done: is_drawn.then(Mutex::default) }
     }
 
-    pub fn advance(&self) {
+    pub fn advance(&self, count: usize) {
         if let Some(done) = &self.done {
             let mut done = done.lock().unwrap_or_else(PoisonError::into_inner);
-            *done += 1;
+            *done = self.total.min(*done + count);
             draw(&bar(*done, self.total));
         }
     }

@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime};
 use std::{fs, thread};
 
-use super::Build;
 use super::jobs::{self, Job};
+use super::{Batch, Product};
 use crate::cli::{Failure, files, tell};
 
 const INTERVAL: Duration = Duration::from_millis(250);
@@ -25,19 +25,20 @@ fn stamps_under(folder: &Path) -> Vec<(Stamp, PathBuf)> {
     names.into_iter().map(|name| (stamp(&folder.join(&name)), name)).collect()
 }
 
-/// Builds each sheet when it or a template changes, until the process is stopped.
-pub fn watch(build: &Build) -> ! {
+/// Builds each sheet when it, a template or the roster changes, until the process is stopped.
+pub fn watch(build: &Batch, product: &Product) -> ! {
     // Keyed by a sheet's path, or by the report of a failure to find one.
     let mut known: HashMap<PathBuf, Stamp> = HashMap::new();
-    let mut templates = Vec::new();
+    let mut shared = Vec::new();
     loop {
-        let current = build.templates.folder().map(stamps_under).unwrap_or_default();
-        if current != templates {
-            templates = current;
+        let mut current = build.templates.folder().map(stamps_under).unwrap_or_default();
+        current.extend(build.class.roster().map(|path| (stamp(path), path.to_owned())));
+        if current != shared {
+            shared = current;
             known.clear();
         }
         let before = std::mem::take(&mut known);
-        let mut jobs = jobs::find(&build.paths, &build.view);
+        let mut jobs = jobs::find(&build.paths, product.views());
         jobs.retain(|job: &Result<Job, Failure>| {
             let (key, stamp) = match job {
                 Ok(job) => (job.sheet.clone(), stamp(&job.sheet)),
@@ -48,7 +49,7 @@ pub fn watch(build: &Build) -> ! {
             has_changed
         });
         if !jobs.is_empty() {
-            if let Err(Failure(report)) = build.build_all(jobs) {
+            if let Err(Failure(report)) = build.build_all(product, jobs) {
                 tell(&report);
             }
             tell("watching for changes; press Ctrl-C to stop");

@@ -29,11 +29,11 @@ jobs:
             --git "${SHOWWORK_GIT:?set this repository variable}" \
             --rev "${SHOWWORK_REV:?set this repository variable}"
       - name: Build
-        run: showwork build --view questions,answers,solutions --format pdf
+        run: showwork build --roster class.csv --view questions,answers,solutions --format pdf
       - uses: actions/upload-artifact@v4
         with:
           name: pdfs
-          path: output/**/*.pdf
+          path: output
       - name: Attach the PDFs to the release
         if: github.ref_name == github.event.repository.default_branch
         env:
@@ -41,8 +41,8 @@ jobs:
         run: |
           # A release has no folders, so output/term/a.pdf becomes term-a.pdf.
           mkdir "$RUNNER_TEMP/flat"
-          find output -name '*.pdf' -printf '%P\n' | while read -r name; do
+          find output -type f -printf '%P\n' | while read -r name; do
             cp "output/$name" "$RUNNER_TEMP/flat/${name//\//-}"
           done
           gh release view pdfs >/dev/null 2>&1 || gh release create pdfs --title PDFs --notes ''
-          gh release upload pdfs "$RUNNER_TEMP"/flat/*.pdf --clobber
+          gh release upload pdfs "$RUNNER_TEMP"/flat/* --clobber

@@ -41,12 +41,16 @@ impl Composer<'_> {
         Ok(Section { id: problem.id.clone(), marks, question, has_parts, ..Section::default() })
     }
 
-    fn answer(&mut self, problem: &Problem<Worked>, worked: &Worked) -> Result<Vec<Block>, String> {
-        let answer = view::answers(self.solution(problem, worked)?);
-        Ok(if answer.is_empty() {
-            vec![Block::Paragraph(self.words("no_short_answer", &[])?)]
-        } else {
-            answer
-        })
+    pub fn answer(
+        &mut self,
+        problem: &Problem<Worked>,
+        worked: &Worked,
+    ) -> Result<Vec<Block>, String> {
+        let mut answer = view::answers(self.solution(problem, worked)?);
+        if answer.is_empty() {
+            answer.push(Block::Paragraph(self.words("no_short_answer", &[])?));
+        }
+        answer.extend(self.scheme(worked)?);
+        Ok(answer)
     }
 }

@@ -1,6 +1,8 @@
 //! Fills in the templates, and assembles a sheet's questions and solutions in reading order.
 
 mod key;
+mod scheme;
+mod subtitle;
 
 use tera::Context;
 
@@ -16,7 +18,7 @@ use crate::spec::{Body, Heading, Marks, Problem};
 pub struct Document {
     pub view: View,
     pub heading: Heading,
-    /// Says that this is the key, or leaves room for a name.
+    /// Says whose sheet this is and whether it is the key, or leaves room for a name.
     pub subtitle: Option<Vec<Inline>>,
     pub total: Option<Vec<Inline>>,
     pub sections: Vec<Section>,
@@ -38,7 +40,7 @@ pub struct Section {
 
 impl Document {
     pub fn compose(sheet: &SolvedSheet, view: View, templates: &Templates) -> Result<Self, String> {
-        let mut composer = Composer { view, ..Composer::new(templates) };
+        let mut composer = Composer::new(templates).viewing(view);
         composer.references.reserve_tables(sheet);
         let is_alone =
             sheet.problems.len() == 1 && sheet.problems[0].id == "1" && sheet.leaves().count() == 1;
@@ -56,16 +58,11 @@ impl Document {
             .map(|marks| composer.words("total", &[("marks", &marks.to_string())]))
             .transpose()?;
         let mut heading = sheet.heading.clone();
-        let subtitle = match view {
-            View::Answers => {
-                heading.intro.clear();
-                Some(composer.words("key", &[])?)
-            }
-            _ if sections.iter().any(|section| section.space > 0) => {
-                Some(composer.words("name", &[])?)
-            }
-            _ => None,
-        };
+        if view == View::Answers {
+            heading.intro.clear();
+        }
+        let has_space = sections.iter().any(|section| section.space > 0);
+        let subtitle = composer.subtitle(heading.variant.as_ref(), has_space)?;
         Ok(Self { view, heading, subtitle, total, sections })
     }
 }
@@ -94,6 +91,10 @@ impl<'a> Composer<'a> {
             view: View::Solutions,
             conventions: Vec::new(),
         }
+    }
+
+    pub fn viewing(self, view: View) -> Self {
+        Self { view, ..self }
     }
 
     /// One of the short phrases in `steps/shared/outline.md`.
@@ -210,6 +211,7 @@ impl<'a> Composer<'a> {
             Some(prose) => (Wording { question: Vec::new(), solution: prose.clone() }, Vec::new()),
             None => self.filled_in(problem, worked)?,
         };
+        wording.solution.extend(self.scheme(worked)?);
         lead_in(&mut wording.solution, self.words("solution", &[])?);
         if !conventions.is_empty() {
             lead_in(&mut conventions, self.words("conventions", &[])?);
@@ -229,7 +231,7 @@ impl<'a> Composer<'a> {
         context.insert("is_key", &(self.view == View::Answers));
         let text = self.templates.render(&worked.template, &context)?;
         let text = self.references.resolve(&text, worked, &problem.reference)?;
-        cut_at_markers(&text, &worked.template)
+        cut_at_markers(&self.mark_steps(&text, problem, worked)?, &worked.template)
     }
 }
 
@@ -243,10 +245,11 @@ fn cut_at_markers(text: &str, template: &str) -> Result<(Wording, Vec<Block>), S
             "question" => wording.question.extend(blocks),
             "conventions" => conventions.extend(blocks),
             "working" => wording.solution.extend(blocks),
+            "marks" => wording.solution.extend(blocks.into_iter().map(scheme::in_margin)),
             "substep" => wording.solution.push(Block::Substep(blocks)),
             "answer" => wording.solution.push(Block::Answer(Answer { blocks, frame: Frame::Wide })),
             other => {
-                let hint = "the markers are question, conventions, working, substep, answer, table, once, again and end";
+                let hint = "the markers are question, conventions, working, substep, answer, earns, table, once, again and end";
                 return Err(format!("{template}: unexpected marker `{other}`\n  = help: {hint}"));
             }
         }

@@ -60,7 +60,7 @@ impl Page {
             Block::Answer(answer) => Block::Answer(self.narrowed(1.5).answer(&answer.blocks)),
             Block::Substep(blocks) if self.folds => Block::Substep(self.fit(blocks)),
             Block::Substep(blocks) => return self.fit(blocks),
-            Block::Code(_) => block.clone(),
+            Block::Code(_) | Block::Marks(_) => block.clone(),
         }]
     }
 

@@ -1,5 +1,6 @@
 //! Writes a formula's tree in each format's language.
 
+pub mod mathjax;
 pub mod mathml;
 pub mod tex;
 pub mod typst;

@@ -53,6 +53,10 @@ impl Writer for Html {
                     format!("<ol start=\"{start}\">\n{items}</ol>")
                 })
             }
+            Block::Marks(words) => format!(
+                "<div class=\"earned\"><span class=\"marks\">{}</span></div>",
+                self.inlines(words)
+            ),
             Block::Quote(blocks) => format!("<blockquote>{}</blockquote>", self.blocks(blocks)),
             Block::Code(code) => format!("<pre>{}</pre>", escape(code)),
             Block::Substep(blocks) => match &blocks[..] {

@@ -51,6 +51,7 @@ impl Writer for Latex {
                     .collect();
                 environment("flushleft", "\\ttfamily", &lines.join(" \\\\\n"))
             }
+            Block::Marks(words) => format!("\\stepmarks{{{}}}", self.inlines(words)),
             Block::Substep(blocks) => self.blocks(blocks),
             Block::Table(table) => self::table(table),
             Block::Division(division) => self::division(division),

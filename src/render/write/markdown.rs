@@ -2,10 +2,10 @@
 
 use super::butterfly::characters;
 use super::{Writer, plain_list, prefixed};
-use crate::markup::math::{Align, Decoration, Node, Space};
-use crate::markup::{Block, Cell, Display, Division, Frame, Inline, Row, Table};
+use crate::markup::math::{Align, Decoration, Node};
+use crate::markup::{Block, Cell, Display, Frame, Inline, Row, Table};
 use crate::render::layout::Page;
-use crate::render::math::tex;
+use crate::render::math::mathjax::{self, formula};
 
 pub struct Markdown;
 
@@ -38,7 +38,7 @@ impl Writer for Markdown {
             }
             Block::Code(code) => format!("{0}\n{code}{0}", fence(code, 3)),
             Block::Table(table) => self::table(table),
-            Block::Division(division) => display_math(&self::division(division)),
+            Block::Division(division) => display_math(&mathjax::division(division)),
             // GitHub strips inline SVG, so this is the terminal's drawing.
             Block::Butterfly(_) => match &Page::TERMINAL.fit(std::slice::from_ref(block))[..] {
                 [Block::Butterfly(butterfly)] => {
@@ -47,6 +47,7 @@ impl Writer for Markdown {
                 tables => self.blocks(tables),
             },
             Block::Conventions(blocks) | Block::Substep(blocks) => self.blocks(blocks),
+            Block::Marks(words) => format!("**{}**", self.inlines(words)),
             Block::Quote(blocks) => prefixed(&self.blocks(blocks), "> ", "> "),
             Block::Answer(answer) => match (answer.frame, &answer.blocks[..]) {
                 (Frame::Tight, [Block::Display(display)]) => {
@@ -84,22 +85,6 @@ fn escape(text: &str, starts_line: bool) -> String {
 /// Enough backticks to enclose the text.
 fn fence(text: &str, least: usize) -> String {
     "`".repeat(text.split(|c| c != '`').map(|run| run.len() + 1).max().unwrap_or(0).max(least))
-}
-
-/// GitHub refuses `\operatorname`, and may take `<` for the start of a tag.
-fn formula(math: &[Node]) -> String {
-    let math: Vec<Node> =
-        math.iter().filter(|node| **node != Node::Space(Space::BREAK)).cloned().collect();
-    let tex = tex::write(&math)
-        .replace('<', "\\lt ")
-        .replace('>', "\\gt ")
-        .replace("\\lt  ", "\\lt ")
-        .replace("\\gt  ", "\\gt ");
-    let mut pieces = tex.split("\\operatorname{");
-    let first = pieces.next().unwrap_or_default().to_owned();
-    pieces.fold(first, |done, piece| {
-        format!("{done}\\mathop{{\\mathrm{{{}", piece.replacen('}', "}}", 1))
-    })
 }
 
 /// Plain dollars where Markdown would leave the formula alone, and otherwise backticks too.
@@ -155,31 +140,4 @@ fn table(table: &Table) -> String {
         .chain(table.rows.iter().filter_map(row))
         .collect::<Vec<String>>()
         .join("\n")
-}
-
-/// MathJax has no partial rules, so the terms are underlined; each shares a cell with its sign.
-fn division(division: &Division) -> String {
-    let lines = division.lines();
-    let line = |(at, line): (usize, &crate::markup::DivisionLine)| {
-        let divisor = division
-            .divisor
-            .as_ref()
-            .filter(|_| at == 1)
-            .map_or(String::new(), |divisor| format!("{} \\;\\big)", formula(divisor)));
-        let term = |pair: &[Vec<Node>]| match formula(
-            &[pair[0].get(..2).unwrap_or_default(), &pair[1]].concat(),
-        ) {
-            term if at > 0 && !line.rule.is_empty() && !term.is_empty() => {
-                format!("\\underline{{{term}}}")
-            }
-            term => term,
-        };
-        let row = tex::row(std::iter::once(divisor).chain(line.cells.chunks(2).map(term)));
-        format!("{}{}", if at == 1 { "\\hline " } else { "" }, row.trim_end_matches([' ', '&']))
-    };
-    let body = lines.iter().enumerate().map(line).collect::<Vec<String>>().join(" \\\\\n");
-    format!(
-        "\\begin{{array}}{{{}}}\n{body}\n\\end{{array}}",
-        "r".repeat(lines[0].cells.len() / 2 + 1)
-    )
 }

@@ -41,6 +41,7 @@ fn block(block: &Block, room: usize) -> String {
         Block::List { start, items } => {
             plain_list(*start, items.iter().map(|item| blocks(item, room - INDENT.len())))
         }
+        Block::Marks(words) => padded(&glued(words), room.min(WIDTH), Align::Right),
         Block::Quote(inner) => indented(&blocks(inner, room - INDENT.len())),
         Block::Code(code) => indented(code.trim_end()),
         Block::Table(table) => indented(&self::table(table)),

@@ -33,6 +33,7 @@ impl Writer for Typst {
             }
             Block::Quote(blocks) => format!("#pad(x: 2.5em)[{}]", self.blocks(blocks)),
             Block::Code(code) => format!("#raw(block: true, {})", string(code.trim_end())),
+            Block::Marks(words) => format!("#earned[{}]", self.inlines(words)),
             Block::Substep(blocks) => self.blocks(blocks),
             Block::Table(table) => self::table(table),
             Block::Division(division) => self::division(division),

@@ -46,7 +46,7 @@ pub struct Item {
     pub entries: Vec<Entry>,
     /// The share of it that is right, or follows from an earlier slip.
     #[serde(skip)]
-    credit: f64,
+    pub credit: f64,
 }
 
 #[derive(Clone, Debug, Serialize)]

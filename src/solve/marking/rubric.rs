@@ -60,6 +60,9 @@ pub struct Prompt {
     pub form: &'static str,
     pub is_required: bool,
     pub is_answer: bool,
+    /// Whether no value but the expected one is right.
+    #[serde(skip)]
+    pub is_unique: bool,
     /// The right value, which is not for the student's eyes.
     #[serde(skip)]
     pub expected: Value,
@@ -130,6 +133,7 @@ impl<'a> Rubric<'a> {
             form: checkpoint.like.as_ref().unwrap_or(&checkpoint.expected).form(),
             is_required: checkpoint.is_required,
             is_answer: checkpoint.is_answer,
+            is_unique: checkpoint.accepts.is_none(),
             expected: checkpoint.expected.clone(),
             #[cfg(test)]
             like: checkpoint.like.clone(),

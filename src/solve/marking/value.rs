@@ -190,11 +190,13 @@ impl Serialize for Value {
     }
 }
 
-/// The value as a student may write it, on one line.
+/// The value as a student may write it, on one line. `{:#}` puts spaces in every word.
 impl fmt::Display for Value {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let is_spaced = f.alternate();
         let joined = |items: Vec<Self>, separator: &str| {
-            items.iter().map(Self::to_string).collect::<Vec<String>>().join(separator)
+            let item = |item: &Self| if is_spaced { format!("{item:#}") } else { item.to_string() };
+            items.iter().map(item).collect::<Vec<String>>().join(separator)
         };
         match self {
             Self::None => f.write_str("none"),
@@ -216,7 +218,7 @@ impl fmt::Display for Value {
                 (Self::Word(word), symbols) => {
                     let has_digits = !word.ring().is_extension()
                         && word.ring().size().is_some_and(|size| size <= 10);
-                    f.write_str(&joined(symbols, if has_digits { "" } else { " " }))
+                    f.write_str(&joined(symbols, if has_digits && !is_spaced { "" } else { " " }))
                 }
                 (_, items) if matches!(items[0], Self::List(_)) => {
                     let braced = |item: &Self| {

@@ -105,10 +105,7 @@ pub(super) fn as_mapping(node: &Node) -> Option<(Mapping, &'static [&'static str
         Node::Map(mapping) => (long_form(mapping).ok()?, mapping.clone()),
         _ => short_form(node.scalar("").ok()?).ok()?,
     };
-    Some((
-        mapping.with("family", Node::Scalar(Scalar::made(family.name, node.span()))),
-        family.keys,
-    ))
+    Some((mapping.with("family", node.reworded(family.name)), family.keys))
 }
 
 fn long_form(mapping: &Mapping) -> Read<&'static Family> {

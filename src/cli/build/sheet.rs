@@ -1,0 +1,230 @@
+//! Builds one sheet, with all of its variants. It writes all of its files or none.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use rayon::prelude::*;
+
+use super::jobs::{Job, stem};
+use super::{Batch, Product, Progress};
+use crate::cli::Failure;
+use crate::cli::files::{self, Staged};
+use crate::flaw::counted;
+use crate::render::bank::{Platform, Questions};
+use crate::render::{AnswerRow, Format, Templates, View, answer_table, render};
+use crate::solve::{Purpose, SolvedSheet};
+use crate::variants::{Deck, Student};
+
+/// The groups of students with the same sheet that a warning names.
+const TWINS_SHOWN: usize = 5;
+
+pub struct Run<'a> {
+    pub batch: &'a Batch,
+    pub product: &'a Product,
+    pub templates: &'a Templates,
+    pub class: &'a [Student],
+    pub progress: &'a Progress,
+    /// Whether there is only one sheet to build.
+    pub is_alone: bool,
+}
+
+#[derive(Default)]
+pub struct Outcome {
+    /// What to tell the user.
+    pub lines: Vec<String>,
+    /// Under `--check`, how many files are stale or missing.
+    pub outdated: usize,
+    /// On the disk already, so that memory does not grow with the class.
+    staged: Vec<Staged>,
+}
+
+impl Run<'_> {
+    pub fn build(&self, job: &Job) -> Result<Outcome, Failure> {
+        let deck = files::deck(&job.sheet, self.batch.class.one.seed)?;
+        let (mut outcome, base) = (Outcome::default(), self.batch.output.join(&job.name));
+        let class = self.class_for(&deck, &mut outcome)?;
+        let made = match self.product {
+            Product::Banks(platforms) => self.banks(&deck, class, job, platforms, &mut outcome)?,
+            Product::Documents { views, formats } => {
+                let extensions: Vec<&str> =
+                    formats.iter().map(|format| format.extension()).collect();
+                let listed =
+                    |path: PathBuf| format!("{} ({})", path.display(), extensions.join(", "));
+                if class.is_empty() {
+                    let sheet = deck
+                        .solve(&Student::default(), Purpose::Solving, self.templates)
+                        .map_err(Failure)?;
+                    self.documents(&deck, &sheet, &base, views, formats, &mut outcome)?;
+                    self.progress.advance(self.class.len().max(1));
+                    views.iter().map(|&view| listed(stem(&base, view))).collect()
+                } else {
+                    let table = self.variants(&deck, &base, views, formats, &mut outcome)?;
+                    let folder =
+                        format!("{} in {}", counted(class.len(), "variant"), listed(base.join("")));
+                    [folder]
+                        .into_iter()
+                        .chain(table.map(|path| path.display().to_string()))
+                        .collect()
+                }
+            }
+        };
+        std::mem::take(&mut outcome.staged).into_iter().try_for_each(Staged::commit)?;
+        if !self.batch.check {
+            outcome
+                .lines
+                .extend(made.iter().map(|made: &String| format!("{} → {made}", deck.source.name)));
+        }
+        Ok(outcome)
+    }
+
+    /// The students who get a variant: nobody, if the sheet is the same for all.
+    fn class_for(&self, deck: &Deck, outcome: &mut Outcome) -> Result<&[Student], Failure> {
+        let name = &deck.source.name;
+        if !deck.varies() && !self.class.is_empty() {
+            let message = format!("{name} draws nothing at random, so it has no distinct variants");
+            if self.is_alone && self.class.len() > 1 {
+                let hint = "give an input as `{random: {…}}` or `{one-of: […]}`; `showwork kinds KIND` has examples";
+                return Err(Failure::new(message, hint));
+            }
+            outcome.lines.push(format!("note: {message}; it is built once"));
+            return Ok(&[]);
+        }
+        let twins = deck.twins(self.class).map_err(Failure)?;
+        if !twins.is_empty() {
+            let ids = |group: &Vec<&Student>| {
+                group.iter().map(|student| student.id.as_str()).collect::<Vec<&str>>().join(" = ")
+            };
+            let mut groups: Vec<String> = twins.iter().take(TWINS_SHOWN).map(ids).collect();
+            groups.extend(
+                (twins.len() > TWINS_SHOWN)
+                    .then(|| format!("and {} more", twins.len() - TWINS_SHOWN)),
+            );
+            outcome.lines.push(format!(
+                "warning: {name}: some students get the same sheet: {}\n  = help: draw more inputs or larger \
+                 ones, or try another seed; ids that count 1, 2, 3, … use up a problem's variants before any repeats",
+                groups.join("; ")
+            ));
+        }
+        Ok(self.class)
+    }
+
+    /// Works on the students in parallel. A failure is that of the first one who has any.
+    fn for_each<T: Send>(
+        &self,
+        deck: &Deck,
+        class: &[Student],
+        work: impl Fn(&Student, &SolvedSheet) -> Result<T, Failure> + Sync,
+    ) -> Result<Vec<T>, Failure> {
+        let one = |student: &Student| {
+            let sheet =
+                deck.solve(student, Purpose::Marking(None), self.templates).map_err(Failure)?;
+            work(student, &sheet).inspect(|_| self.progress.advance(1))
+        };
+        let all: Result<Vec<T>, Failure> = class.par_iter().map(one).collect();
+        all.map_err(|any| {
+            class.par_iter().find_map_first(|student| one(student).err()).unwrap_or(any)
+        })
+    }
+
+    /// Gives the path of the table of answers, which only a run that has keys writes.
+    fn variants(
+        &self,
+        deck: &Deck,
+        base: &Path,
+        views: &[View],
+        formats: &[Format],
+        outcome: &mut Outcome,
+    ) -> Result<Option<PathBuf>, Failure> {
+        let built = self.for_each(deck, self.class, |student, sheet| {
+            let mut own = Outcome::default();
+            self.documents(deck, sheet, &base.join(student.file_name()), views, formats, &mut own)?;
+            Ok((own, AnswerRow::new(sheet)))
+        })?;
+        let mut rows = Vec::new();
+        for (own, row) in built {
+            let is_new =
+                |line: &String| !line.starts_with("warning") || !outcome.lines.contains(line);
+            let lines: Vec<String> = own.lines.into_iter().filter(is_new).collect();
+            outcome.lines.extend(lines);
+            outcome.outdated += own.outdated;
+            outcome.staged.extend(own.staged);
+            rows.push(row);
+        }
+        // One student's build must not replace the table of the class.
+        if views == [View::Questions] || self.batch.class.one.variant.is_some() {
+            return Ok(None);
+        }
+        let path = stem(base, View::Answers).with_added_extension("csv");
+        self.put(&path, &answer_table(&rows).map_err(Failure::of)?, outcome)?;
+        Ok(Some(path))
+    }
+
+    fn documents(
+        &self,
+        deck: &Deck,
+        sheet: &SolvedSheet,
+        base: &Path,
+        views: &[View],
+        formats: &[Format],
+        outcome: &mut Outcome,
+    ) -> Result<(), Failure> {
+        let name = &deck.source.name;
+        let whose = sheet
+            .heading
+            .variant
+            .as_ref()
+            .map_or(String::new(), |variant| format!(", variant {}", variant.id));
+        for &view in views {
+            let documents = render(sheet, view, formats, self.templates)
+                .map_err(|cause| Failure::of(format!("{name}{whose}: {cause}")))?;
+            for (document, format) in documents.into_iter().zip(formats) {
+                outcome.lines.extend(
+                    document.warnings.iter().map(|warning| format!("warning: {name}: {warning}")),
+                );
+                self.put(
+                    &stem(base, view).with_added_extension(format.extension()),
+                    &document.bytes,
+                    outcome,
+                )?;
+            }
+        }
+        Ok(())
+    }
+
+    fn banks(
+        &self,
+        deck: &Deck,
+        class: &[Student],
+        job: &Job,
+        platforms: &[Platform],
+        outcome: &mut Outcome,
+    ) -> Result<Vec<String>, Failure> {
+        let failure = |cause: String| Failure::of(format!("{}: {cause}", deck.source.name));
+        let class = if class.is_empty() { &[Student::default()] } else { class };
+        let variants = self.for_each(deck, class, |_, sheet| {
+            Questions::new(sheet, self.templates).map_err(failure)
+        })?;
+        let name = job.name.to_string_lossy().replace('\\', "/");
+        let write = |platform: &Platform| {
+            let path = self.batch.output.join(&job.name).with_added_extension(platform.extension());
+            self.put(&path, &platform.write(&name, &variants).map_err(failure)?, outcome)?;
+            Ok(path.display().to_string())
+        };
+        platforms.iter().map(write).collect()
+    }
+
+    fn put(&self, path: &Path, bytes: &[u8], outcome: &mut Outcome) -> Result<(), Failure> {
+        if !self.batch.check {
+            outcome.staged.extend(Staged::new(path, bytes)?);
+            return Ok(());
+        }
+        let state = match fs::read(path) {
+            Ok(kept) if kept == bytes => return Ok(()),
+            Ok(_) => "stale",
+            Err(_) => "missing",
+        };
+        outcome.lines.push(format!("{state}: {}", path.display()));
+        outcome.outdated += 1;
+        Ok(())
+    }
+}

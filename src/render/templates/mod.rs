@@ -1,0 +1,102 @@
+//! The templates: built in, overridden by name, and compiled only when first used.
+
+mod program;
+mod text;
+
+use std::borrow::Cow;
+use std::collections::{BTreeMap, HashMap};
+use std::sync::{Arc, Mutex, PoisonError};
+
+use program::Program;
+use tera::{Context, Tera, TeraResult};
+use text::components;
+
+use crate::flaw::nearest;
+
+/// Every file under `templates/`, by name.
+pub const BUILT_IN: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/templates.rs"));
+
+/// The file `NAME.md` here holds the components `NAME.…`.
+const SHARED: &str = "steps/shared/";
+
+/// An override is owned, and a built-in template borrowed.
+type Sources = BTreeMap<Cow<'static, str>, Cow<'static, str>>;
+
+pub struct Templates {
+    sources: Sources,
+    programs: Mutex<HashMap<String, Arc<Mutex<Arc<Program>>>>>,
+}
+
+impl Default for Templates {
+    fn default() -> Self {
+        let sources = BUILT_IN.iter().map(|&(name, text)| (name.into(), text.into())).collect();
+        Self { sources, programs: Mutex::default() }
+    }
+}
+
+impl Templates {
+    /// Replaces a built-in template, or adds a file of shared components.
+    pub fn set(&mut self, name: String, mut text: String) -> Result<(), String> {
+        if !self.sources.contains_key(name.as_str()) && !name.starts_with(SHARED) {
+            let hint = match nearest(&name, BUILT_IN.iter().map(|&(name, _)| name)) {
+                Some(known) => format!("did you mean `{known}`?"),
+                None => "`showwork templates DIR` writes out the ones that exist".to_owned(),
+            };
+            return Err(format!("there is no template `{name}` to override\n  = help: {hint}"));
+        }
+        if let Some(built_in) = self.sources.get(name.as_str()) {
+            // An override that was made from an older version lacks the components added since.
+            let own: Vec<&str> = components(&text).map(|(name, _)| name).collect();
+            let lacking = components(built_in).filter(|(name, _)| !own.contains(name));
+            let lacking: String =
+                lacking.map(|(_, definition)| format!("\n{definition}")).collect();
+            text.push_str(&lacking);
+        }
+        self.sources.insert(name.into(), text.into());
+        Ok(())
+    }
+
+    pub fn render(&self, name: &str, context: &Context) -> Result<String, String> {
+        self.run(name, |tera| tera.render(name, context))
+    }
+
+    /// Renders the component `FILE.NAME` of a shared template.
+    pub fn component(&self, name: &str, arguments: &Context) -> Result<String, String> {
+        self.run(name, |tera| tera.render_component(name, arguments, None, false))
+    }
+
+    /// Renders, and does so again whenever that reaches an include which was not yet compiled.
+    fn run(
+        &self,
+        name: &str,
+        render: impl Fn(&Tera) -> TeraResult<String>,
+    ) -> Result<String, String> {
+        let mut programs = self.programs.lock().unwrap_or_else(PoisonError::into_inner);
+        let slot = Arc::clone(programs.entry(name.to_owned()).or_default());
+        drop(programs);
+        let mut wanted = vec![name.to_owned()];
+        loop {
+            let mut held = slot.lock().unwrap_or_else(PoisonError::into_inner);
+            if wanted.iter().any(|name| !held.has(name)) {
+                Arc::make_mut(&mut held)
+                    .load(&self.sources, wanted)
+                    .map_err(|error| explain(&error))?;
+            }
+            let program = Arc::clone(&held);
+            drop(held);
+            let rendered;
+            (rendered, wanted) = program.run(&render);
+            if wanted.is_empty() {
+                return rendered.map_err(|error| explain(&error));
+            }
+        }
+    }
+}
+
+fn explain(error: &tera::Error) -> String {
+    let report = error.to_string();
+    let report = report.trim_start_matches("error: ").trim_end();
+    format!(
+        "a template failed: {report}\n  = help: `showwork templates DIR` writes out the built-in templates to compare with"
+    )
+}

@@ -1,0 +1,45 @@
+//! Reads a template's text: its components, what it uses, and how it is laid out.
+
+/// The components that it calls.
+pub fn calls(template: &str) -> impl Iterator<Item = &str> {
+    template.split('<').skip(1).filter_map(|rest| {
+        let end = rest.find(|c: char| !c.is_ascii_alphanumeric() && !"._-".contains(c))?;
+        Some(&rest[..end]).filter(|name| name.contains('.'))
+    })
+}
+
+/// What might be the names of other templates, each with whether it is included.
+pub fn quoted(template: &str) -> impl Iterator<Item = (&str, bool)> {
+    let pieces = template.split('"');
+    let pairs = pieces.clone().zip(pieces.skip(1)).filter(|(_, name)| name.contains('/'));
+    pairs.map(|(before, name)| (name, before.ends_with("include ")))
+}
+
+/// The name and the whole definition of each component in a template.
+pub fn components(template: &str) -> impl Iterator<Item = (&str, &str)> {
+    template.match_indices("<%").filter_map(|(start, _)| {
+        let rest = &template[start..];
+        let header = rest[2..].trim_start_matches(['-', ' ']).strip_prefix("component ")?;
+        let closing = rest.find("endcomponent")?;
+        let end = closing + rest[closing..].find("%>")? + 2;
+        Some((header.split('(').next()?.trim(), &rest[..end]))
+    })
+}
+
+/// Lets templates be laid out like code. Wording may be indented, a line that holds only a tag
+/// leaves nothing behind, and one that holds only a component leaves what the component makes.
+/// Line numbers stay as they were, for the sake of error messages.
+pub fn tidy(template: &str, unindent: bool) -> String {
+    let tidied = template.lines().map(|line| {
+        let tag = line.trim();
+        let alone = [("<%", "%>"), ("<#", "#>"), ("<< <", "/> >>")].into_iter().find_map(
+            |(open, close)| {
+                let inner = tag.strip_prefix(open)?.strip_suffix(close)?;
+                (!inner.contains(close) && !inner.ends_with('-'))
+                    .then(|| format!("{open}{inner}\n{close}"))
+            },
+        );
+        alone.unwrap_or_else(|| format!("{}\n", if unindent { line.trim_start() } else { line }))
+    });
+    tidied.collect()
+}

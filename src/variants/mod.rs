@@ -1,0 +1,123 @@
+//! Makes a student's variant of a sheet, by putting values in place of `random` and `one-of`.
+//!
+//! The result is a plain spec, which is read and solved like any other. What a seed draws is
+//! stored by users, so it must never change: `tests/cli/variants.rs` pins it.
+
+mod dealing;
+mod draft;
+mod quoting;
+pub mod recipes;
+mod request;
+mod roster;
+mod sequence;
+mod stream;
+mod student;
+#[cfg(test)]
+mod tests;
+mod values;
+
+use std::collections::HashMap;
+use std::sync::{Arc, Mutex};
+
+use dealing::Dealer;
+pub use request::COMMON as COMMON_OPTIONS;
+use request::{ONE_OF, RANDOM, find};
+pub use roster::read_roster;
+use sequence::Sequence;
+pub use student::{MOST_STUDENTS, Student};
+
+use crate::flaw::{Flaw, counted};
+use crate::render::Templates;
+use crate::solve::{Purpose, SolvedSheet};
+use crate::spec::{Context, Input, Node, Source, Spec, Variant};
+
+/// A sheet from which variants are dealt.
+pub struct Deck {
+    pub source: Source,
+    root: Node,
+    seed: u64,
+    /// What has been drawn so far, by the place in the sheet and the values drawn before it.
+    sequences: Mutex<HashMap<String, Arc<Mutex<Option<Sequence>>>>>,
+}
+
+impl Deck {
+    /// Without a `seed`, the sheet's own is used, or else 0.
+    pub fn new(source: &Source, seed: Option<u64>) -> Result<Self, Vec<Flaw>> {
+        let root = Node::parse(&source.text)?;
+        let own = root.as_mapping().and_then(|sheet| sheet.get("seed"));
+        let own = own.map(|node| u64::read(node, &Context::new(None))).transpose()?;
+        Ok(Self {
+            source: source.clone(),
+            root,
+            seed: seed.or(own).unwrap_or(0),
+            sequences: Mutex::default(),
+        })
+    }
+
+    /// Reads the contents of a file, or reports what is wrong with them.
+    pub fn open(name: &str, bytes: &[u8], seed: Option<u64>) -> Result<Self, String> {
+        let source = Source::new(name, bytes)?;
+        Self::new(&source, seed).map_err(|flaws| source.report(flaws))
+    }
+
+    pub fn varies(&self) -> bool {
+        [RANDOM, ONE_OF].iter().any(|word| find(&self.root, word).is_some())
+    }
+
+    pub fn deal(&self, student: &Student, templates: &Templates) -> Result<Spec<'_>, Vec<Flaw>> {
+        let mut dealer = Dealer::new(self, Some(templates));
+        let root = dealer.sheet(student)?;
+        let variant = self.varies().then(|| Variant {
+            id: student.id.clone(),
+            name: student.name.clone(),
+            seed: self.seed,
+            drawn: dealer.drawn,
+        });
+        Ok(Spec { source: &self.source, root, variant })
+    }
+
+    /// Deals and solves, or reports everything that is wrong.
+    pub fn solve(
+        &self,
+        student: &Student,
+        purpose: Purpose<'_>,
+        templates: &Templates,
+    ) -> Result<SolvedSheet, String> {
+        let spec = self.deal(student, templates).map_err(|flaws| self.source.report(flaws))?;
+        SolvedSheet::solve(&spec, purpose).map_err(|flaws| spec.report(flaws))
+    }
+
+    /// The groups of students who get the same sheet. It is an error if that cannot be helped.
+    pub fn twins<'a>(&self, class: &'a [Student]) -> Result<Vec<Vec<&'a Student>>, String> {
+        let dealt = |student: &Student| {
+            let mut dealer = Dealer::new(self, None);
+            dealer.sheet(student).map(|_| dealer).map_err(|flaws| self.source.report(flaws))
+        };
+        let (mut groups, mut places): (Vec<Vec<&Student>>, HashMap<Vec<String>, usize>) =
+            Default::default();
+        for student in class {
+            let values = dealt(student)?.drawn.into_iter().map(|drawn| drawn.value).collect();
+            let place = *places.entry(values).or_insert(groups.len());
+            groups.resize(groups.len().max(place + 1), Vec::new());
+            groups[place].push(student);
+        }
+        groups.retain(|group| group.len() > 1);
+        if groups.is_empty() {
+            return Ok(groups);
+        }
+        match dealt(&Student::numbered(class.len()))?.room.filter(|&room| room < class.len()) {
+            None => Ok(groups),
+            Some(room) => {
+                let first = [RANDOM, ONE_OF].iter().find_map(|word| find(&self.root, word));
+                let message = format!(
+                    "the space is too small: this sheet has only {} of like difficulty, not {}",
+                    counted(room, "distinct variant"),
+                    class.len()
+                );
+                let hint =
+                    "draw more inputs or larger ones, or add `difficulty: any` to the options";
+                Err(self.source.report(first.unwrap_or(&self.root).flaw(message, hint).into()))
+            }
+        }
+    }
+}

@@ -1,0 +1,176 @@
+//! Puts values in place of `<<name>>`: as they are typed into inputs, and typeset into prose.
+
+use std::collections::HashSet;
+
+use serde_json::Value as Json;
+
+use super::draft::Drawn;
+use crate::algebra::{Poly, Ring};
+use crate::flaw::{Flaw, gather, suggest};
+use crate::render::{Quoter, Templates};
+use crate::solve::Worked;
+use crate::spec::{Context, Input, Node, Over, Task};
+
+/// The keys whose values are Markdown.
+pub const PROSE: [&str; 4] = ["question", "note", "intro", "solution"];
+
+struct Slot<'a> {
+    name: &'a str,
+    /// With spaces inside the brackets, an unknown name is the author's own text.
+    is_tight: bool,
+    is_whole: bool,
+    is_in_math: bool,
+}
+
+/// The text with each slot replaced, where `fill` has something for it.
+fn replaced(
+    text: &str,
+    mut fill: impl FnMut(&Slot<'_>) -> Result<Option<String>, Vec<Flaw>>,
+) -> Result<String, Vec<Flaw>> {
+    let mut pieces = text.split("<<");
+    let mut done = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        let is_name = |name: &str| {
+            name.starts_with(char::is_alphabetic)
+                && name.chars().all(|c| c.is_alphanumeric() || "-_".contains(c))
+        };
+        let mut filled = None;
+        if let Some((inner, rest)) =
+            piece.split_once(">>").filter(|(inner, _)| is_name(inner.trim()))
+        {
+            let dollars = done.replace("\\$", "").replace("$$", "$").matches('$').count();
+            let slot = Slot {
+                name: inner.trim(),
+                is_tight: inner.trim() == inner,
+                is_whole: done.trim().is_empty()
+                    && text.trim_end().len() == done.len() + inner.len() + 4,
+                is_in_math: dollars % 2 == 1,
+            };
+            filled = fill(&slot)?.map(|value| value + rest);
+        }
+        done.push_str(&filled.unwrap_or_else(|| format!("<<{piece}")));
+    }
+    Ok(done)
+}
+
+fn lookup<'a>(values: &'a [Drawn], name: &str) -> Option<&'a Drawn> {
+    values.iter().rfind(|value| value.key == name)
+}
+
+fn unknown(node: &Node, slot: &Slot<'_>, known: &[&str]) -> Result<Option<String>, Vec<Flaw>> {
+    if !slot.is_tight {
+        return Ok(None);
+    }
+    Err(node
+        .flaw(format!("there is no value named `{}` here", slot.name), suggest(slot.name, known))
+        .into())
+}
+
+/// An input with its names replaced. Those that it used are added to `used`.
+pub fn substituted(
+    node: &Node,
+    values: &[Drawn],
+    used: &mut Vec<String>,
+) -> Result<Node, Vec<Flaw>> {
+    let text = match node {
+        Node::Scalar(scalar) if scalar.text.contains("<<") && !values.is_empty() => &scalar.text,
+        Node::Scalar(_) => return Ok(node.clone()),
+        Node::List(span, items) => {
+            return Ok(Node::List(
+                span.clone(),
+                gather(items.iter().map(|item| substituted(item, values, used)))?,
+            ));
+        }
+        Node::Map(mapping) => {
+            return mapping.try_map(|_, value| substituted(value, values, used)).map(Node::Map);
+        }
+    };
+    let mut whole = None;
+    let text = replaced(text, |slot| {
+        let Some(value) = lookup(values, slot.name) else {
+            return unknown(
+                node,
+                slot,
+                &values.iter().map(|value| value.key.as_str()).collect::<Vec<&str>>(),
+            );
+        };
+        used.push(value.key.clone());
+        whole = slot.is_whole.then(|| value.node.clone());
+        let text = value.node.to_string();
+        let is_formula = text.contains(['+', '-', '^', '/', '*'])
+            || value.record["value"].is_array() && text.contains('x');
+        Ok(Some(if is_formula { format!("({text})") } else { text }))
+    })?;
+    Ok(whole.unwrap_or_else(|| node.reworded(&text)))
+}
+
+/// What the prose of one problem can quote.
+pub struct Quotable<'a> {
+    pub values: &'a [Drawn],
+    pub task: &'a Task<'a>,
+    /// The problem solved, unless it is a group of parts.
+    pub worked: Option<&'a Worked>,
+    pub templates: &'a Templates,
+}
+
+impl Quotable<'_> {
+    /// The prose with its names replaced. Those that it quoted are added to `quoted`.
+    pub fn quote(&self, node: &Node, quoted: &mut HashSet<String>) -> Result<Node, Vec<Flaw>> {
+        let quoter = Quoter::new(self.templates, self.worked, self.task.settings.notation());
+        let text = replaced(&node.scalar("text")?.text, |slot| {
+            let Some(record) = self.record(slot.name)? else {
+                let inputs = self.inputs().map(|(key, _)| key);
+                let known: Vec<String> =
+                    inputs.chain(self.values.iter().map(|value| value.key.clone())).collect();
+                return unknown(
+                    node,
+                    slot,
+                    &known.iter().map(String::as_str).collect::<Vec<&str>>(),
+                );
+            };
+            quoted.insert(slot.name.to_owned());
+            let hint = "name a polynomial, element, word, matrix, number or code";
+            let failed = |cause: String| {
+                node.flaw(format!("`{}` cannot be quoted: {cause}", slot.name), hint)
+            };
+            Ok(Some(quoter.quote(&record, slot.is_in_math).map_err(failed)?))
+        })?;
+        Ok(node.reworded(&text))
+    }
+
+    fn inputs(&self) -> impl Iterator<Item = (String, &Json)> {
+        let all = self
+            .worked
+            .filter(|worked| worked.prose.is_none())
+            .and_then(|worked| worked.inputs.as_object());
+        all.into_iter()
+            .flatten()
+            .filter(|(_, value)| !value.is_null())
+            .map(|(key, value)| (key.replace('_', "-"), value))
+    }
+
+    fn record(&self, name: &str) -> Result<Option<Json>, Vec<Flaw>> {
+        if let Some((_, record)) = self.inputs().find(|(key, _)| key == name) {
+            return Ok(Some(record.clone()));
+        }
+        let over = self.task.settings.over();
+        Ok(match (name, lookup(self.values, name)) {
+            ("over", _) => over.map(|ring| recorded(&ring)),
+            ("code", _) => self.task.context(Over::Unused, true)?.code().map(recorded),
+            (_, Some(value)) if value.record.is_null() => Some(untyped(&value.node, over)),
+            (_, value) => value.map(|value| value.record.clone()),
+        })
+    }
+}
+
+fn recorded(value: &impl serde::Serialize) -> Json {
+    serde_json::to_value(value).unwrap_or_default()
+}
+
+/// A choice is a polynomial if it reads as one. Digits might be a word, so they stay as typed.
+fn untyped(node: &Node, over: Option<Ring>) -> Json {
+    let text = node.to_string();
+    let over = over.filter(|_| text.contains(char::is_alphabetic));
+    let poly = over.and_then(|ring| Poly::read(node, &Context::new(Some(ring))).ok());
+    poly.map_or(text.into(), |poly| recorded(&poly))
+}
