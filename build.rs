@@ -5,6 +5,10 @@ use std::{env, fs, io};
 
 fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=templates");
+    // Typst's tables hold 136,000 pointers. Relocating them takes longer than solving a problem.
+    if env::var("TARGET").is_ok_and(|target| target.ends_with("linux-gnu")) {
+        println!("cargo::rustc-link-arg-bins=-no-pie");
+    }
     let mut names = Vec::new();
     collect(Path::new("templates"), "", &mut names)?;
     names.sort();

@@ -21,9 +21,13 @@ impl Flaw {
     }
 }
 
+/// Comparing a longer one with every name would take long and find nothing.
+const LONGEST_NAME: usize = 64;
+
 /// The known name that a misspelt one most likely means.
 pub fn nearest<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
-    let typed = typed.to_lowercase().replace(['_', ' '], "-");
+    let typed =
+        typed[..typed.floor_char_boundary(LONGEST_NAME)].to_lowercase().replace(['_', ' '], "-");
     let likeness =
         |name: &str| strsim::normalized_damerau_levenshtein(&typed, &name.to_lowercase());
     let scored = known.into_iter().map(|name| (likeness(name), name));
@@ -65,4 +69,14 @@ pub fn gather<T, E: Into<Vec<Flaw>>>(
 /// "1 row", "2 rows".
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// A character in a message, with its number unless it is ASCII, since it may be invisible.
+pub fn described(character: char) -> String {
+    let number = if character.is_ascii_graphic() {
+        String::new()
+    } else {
+        format!(" (U+{:04X})", u32::from(character))
+    };
+    format!("`{character}`{number}")
 }

@@ -124,11 +124,16 @@ impl Elem {
     fn combine(
         &self,
         other: &Self,
+        whole: impl Fn(&BigInt, &BigInt) -> BigInt,
         rational: impl Fn(&BigRational, &BigRational) -> BigRational,
         finite: impl Fn(u64, u64) -> u64,
     ) -> Self {
         debug_assert_eq!(self.ring.size(), other.ring.size(), "operands from different rings");
         match self.rational().zip(other.rational()) {
+            // A fraction is reduced by a gcd, which is slow even when the denominator is 1.
+            Some((a, b)) if a.is_integer() && b.is_integer() => {
+                self.ring.integer(whole(a.numer(), b.numer()))
+            }
             Some((a, b)) => self.ring.rational(rational(a, b)),
             None => Self::new(&self.ring, Value::Index(finite(self.index(), other.index()))),
         }
@@ -142,7 +147,7 @@ impl Add for &Elem {
             Some(field) => field.add(a, b),
             None => (a + b) % self.ring.q(),
         };
-        self.combine(other, |a, b| a + b, finite)
+        self.combine(other, |a, b| a + b, |a, b| a + b, finite)
     }
 }
 
@@ -153,7 +158,7 @@ impl Mul for &Elem {
             Some(field) => field.mul(a, b),
             None => mul_mod(a, b, self.ring.q()),
         };
-        self.combine(other, |a, b| a * b, finite)
+        self.combine(other, |a, b| a * b, |a, b| a * b, finite)
     }
 }
 

@@ -59,16 +59,15 @@ impl Galois {
         (a != 0).then(|| u64::from(self.logs[a as usize]))
     }
 
-    pub fn add(&self, mut a: u64, mut b: u64) -> u64 {
-        if self.p == 2 {
+    /// In odd characteristic this is a(1 + b/a), since adding 1 changes only one digit.
+    pub fn add(&self, a: u64, b: u64) -> u64 {
+        if self.p == 2 || a == 0 || b == 0 {
             return a ^ b;
         }
-        let (mut sum, mut place) = (0, 1);
-        while a > 0 || b > 0 {
-            sum += (a % self.p + b % self.p) % self.p * place;
-            (a, b, place) = (a / self.p, b / self.p, place * self.p);
-        }
-        sum
+        let ratio = self.exp(
+            self.size() - 1 + u64::from(self.logs[b as usize]) - u64::from(self.logs[a as usize]),
+        );
+        self.mul(a, if ratio % self.p == self.p - 1 { ratio + 1 - self.p } else { ratio + 1 })
     }
 
     pub fn mul(&self, a: u64, b: u64) -> u64 {

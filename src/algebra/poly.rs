@@ -154,7 +154,17 @@ impl Poly {
     }
 
     pub fn evaluate(&self, at: &Elem) -> Elem {
-        self.coefficients.iter().rfold(self.ring.zero(), |value, c| value * at + c)
+        let Some(fraction) = at.rational().filter(|at| !at.is_integer()) else {
+            return self.coefficients.iter().rfold(self.ring.zero(), |value, c| value * at + c);
+        };
+        // With the denominators cleared, only the last step has a fraction to reduce.
+        let [top, bottom] =
+            [fraction.numer(), fraction.denom()].map(|part| at.ring().integer(part.clone()));
+        let step =
+            |(value, scale): (Elem, Elem), c: &Elem| (value * &top + c * &scale, scale * &bottom);
+        let (value, scale) =
+            self.coefficients.iter().rfold((at.ring().zero(), at.ring().one()), step);
+        (value * &bottom).checked_div(&scale).expect("a ring with a fraction is a field")
     }
 
     /// Long division. `observe` sees each subtraction: the power and coefficient of the new

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 use std::fmt;
-use std::sync::{Arc, LazyLock, Mutex, PoisonError};
+use std::sync::{Arc, LazyLock, Mutex, OnceLock, PoisonError};
 
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -36,13 +36,13 @@ pub enum RingKey {
 #[derive(Debug)]
 pub(super) enum Arithmetic {
     Rational,
-    Modular { n: u64, is_prime: bool },
+    Modular { n: u64, is_prime: bool, units: OnceLock<u64> },
     Galois(Galois),
 }
 
 /// A cheap handle on a ring.
 #[derive(Clone)]
-pub struct Ring(Arc<(RingKey, Arithmetic)>);
+pub struct Ring(Arc<(RingKey, Arithmetic, OnceLock<String>)>);
 
 /// Recent rings, so that a sheet builds each table of logarithms once.
 static RECENT: LazyLock<Mutex<HashMap<RingKey, Ring>>> = LazyLock::new(Mutex::default);
@@ -56,7 +56,7 @@ impl Ring {
         }
         let arithmetic = match key {
             RingKey::Residues(n) | RingKey::PrimeField(n) => {
-                Arithmetic::Modular { n, is_prime: is_prime(n) }
+                Arithmetic::Modular { n, is_prime: is_prime(n), units: OnceLock::new() }
             }
             RingKey::Extension { p, modulus } => {
                 let modulus = Poly::from_index(&Self::prime_field(p), modulus);
@@ -64,13 +64,28 @@ impl Ring {
             }
             _ => Arithmetic::Rational,
         };
-        let ring = Self(Arc::new((key, arithmetic)));
+        let ring = Self(Arc::new((key, arithmetic, OnceLock::new())));
         let mut recent = recent();
         if recent.len() >= RECENT_RINGS {
             recent.clear();
         }
         recent.insert(key, ring.clone());
         ring
+    }
+
+    /// Its name in recorded values.
+    pub fn id(&self) -> &str {
+        self.0.2.get_or_init(|| super::tagged::ring_id(self))
+    }
+
+    /// How many elements of a finite ring have an inverse.
+    pub fn units(&self) -> Option<u64> {
+        match &self.0.1 {
+            Arithmetic::Modular { n, is_prime: false, units } => {
+                Some(*units.get_or_init(|| super::integers::totient(*n)))
+            }
+            _ => Some(self.size()? - 1),
+        }
     }
 
     pub fn prime_field(p: u64) -> Self {

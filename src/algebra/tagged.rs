@@ -3,6 +3,8 @@
 //! `{"$": "polynomial", "ring": "GF 2 19", "value": [6, 5]}` is enough to typeset the value in
 //! any notation, and its `value` alone is what the JSON output shows.
 
+use std::cell::RefCell;
+
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
 use serde::ser::{Serialize, SerializeMap, Serializer};
@@ -18,7 +20,8 @@ fn json_integer(value: &BigRational) -> Option<i64> {
     value.is_integer().then(|| value.numer().to_i64())?
 }
 
-pub fn ring_id(ring: &Ring) -> String {
+/// What `Ring::id` keeps.
+pub(super) fn ring_id(ring: &Ring) -> String {
     match ring.key() {
         RingKey::Residues(n) => format!("Z {n}"),
         RingKey::PrimeField(p) => format!("GF {p}"),
@@ -27,8 +30,18 @@ pub fn ring_id(ring: &Ring) -> String {
     }
 }
 
-/// The ring that `ring_id` named.
+/// The ring that `Ring::id` named. It is nearly always the one that was asked for last.
 pub fn ring_from_id(id: &str) -> Option<Ring> {
+    thread_local!(static LAST: RefCell<Option<Ring>> = const { RefCell::new(None) });
+    LAST.with_borrow_mut(|last| {
+        if last.as_ref().is_none_or(|last| last.id() != id) {
+            *last = parse_id(id);
+        }
+        last.clone()
+    })
+}
+
+fn parse_id(id: &str) -> Option<Ring> {
     let mut parts = id.split(' ');
     let name = parts.next()?;
     let mut number = || parts.next().and_then(|part| part.parse::<u64>().ok());
@@ -53,7 +66,7 @@ pub fn record<S: Serializer>(
 ) -> Result<S::Ok, S::Error> {
     let mut map = serializer.serialize_map(Some(3))?;
     map.serialize_entry(TAG, tag)?;
-    map.serialize_entry("ring", &ring_id(ring))?;
+    map.serialize_entry("ring", ring.id())?;
     map.serialize_entry("value", value)?;
     map.end()
 }

@@ -7,6 +7,7 @@ use super::{Failure, files, tell};
 
 /// Start a course folder: example sheets, a roster, editor support, and a GitHub Actions workflow
 #[derive(clap::Args)]
+#[command(after_help = "Examples:\n  showwork init coding-theory")]
 pub struct Init {
     /// The folder to set up; files that are there already are kept
     #[arg(default_value = ".")]

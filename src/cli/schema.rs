@@ -10,6 +10,7 @@ use crate::variants::recipes::recipe;
 
 /// Print the JSON Schema that lets an editor complete and check a spec
 #[derive(clap::Args)]
+#[command(after_help = "Examples:\n  showwork schema > showwork.schema.json")]
 pub struct Schema {}
 
 impl Schema {

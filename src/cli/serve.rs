@@ -7,6 +7,7 @@ use crate::serve;
 
 /// Open a page on this computer for typing problems and checking attempts
 #[derive(clap::Args)]
+#[command(after_help = "Examples:\n  showwork serve\n  showwork serve --port 0 --no-open")]
 pub struct Serve {
     /// The port to listen on; 0 takes any that is free
     #[arg(short, long, default_value = "7878")]

@@ -9,6 +9,7 @@ use crate::spec::Source;
 
 /// Write out the built-in templates, to edit and use with --templates
 #[derive(clap::Args)]
+#[command(after_help = "Examples:\n  showwork templates mine\n  showwork build --templates mine")]
 pub struct WriteTemplates {
     /// The folder to write to; files that are there already are kept
     #[arg(default_value = "templates")]

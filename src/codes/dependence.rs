@@ -5,16 +5,25 @@ use crate::algebra::{Elem, Matrix, Ring, Word};
 /// A lightest non-zero word that the matrix checks, unless finding one takes more than `budget`
 /// additions.
 pub fn fewest_dependent_columns(checks: &Matrix, budget: u64) -> Option<Word> {
-    let indices = |column: &Word| column.iter().map(Elem::index).collect();
-    let columns: Vec<Vec<u64>> = checks.transposed().rows().iter().map(indices).collect();
-    let mut search = Search { field: checks.ring(), budget };
-    let found = (1..=columns.len()).find_map(|size| search.dependent(&columns, 0, size))?;
+    let found = search(checks, checks.width(), budget)?;
     let relation = checks.columns(&found).null_space().rows().first()?.clone();
     let mut symbols = vec![checks.ring().zero(); checks.width()];
     for (column, coefficient) in found.into_iter().zip(relation.iter()) {
         symbols[column] = coefficient.clone();
     }
     Some(Word::new(checks.ring(), symbols))
+}
+
+/// Whether `most` columns or fewer are found to be dependent within the budget.
+pub fn has_dependent_columns(checks: &Matrix, most: usize, budget: u64) -> bool {
+    search(checks, most, budget).is_some()
+}
+
+fn search(checks: &Matrix, most: usize, budget: u64) -> Option<Vec<usize>> {
+    let indices = |column: &Word| column.iter().map(Elem::index).collect();
+    let columns: Vec<Vec<u64>> = checks.transposed().rows().iter().map(indices).collect();
+    let mut search = Search { field: checks.ring(), budget };
+    (1..=most).find_map(|size| search.dependent(&columns, 0, size))
 }
 
 struct Search<'a> {

@@ -10,7 +10,7 @@ mod reed_muller;
 mod systematic;
 
 pub use cyclic::{Cyclic, CyclicFamily, Given, Layout, Run, WordOrder, Zeros};
-pub use dependence::fewest_dependent_columns;
+pub use dependence::{fewest_dependent_columns, has_dependent_columns};
 pub use derived::{Derivation, Derived};
 pub use evaluation::Evaluation;
 pub use linear::{Linear, LinearFamily};
@@ -109,6 +109,14 @@ impl Code {
             Self::ReedMuller(code) => Some(code.d),
             Self::Polar(code) => Some(code.d),
             Self::Derived(_) => None,
+        }
+    }
+
+    /// The distance that the construction guarantees, which the true one may exceed.
+    pub fn designed_distance(&self) -> Option<usize> {
+        match self {
+            Self::Cyclic(code) => Some(code.zeros.as_ref()?.run.length as usize + 1),
+            _ => self.known_distance(),
         }
     }
 

@@ -6,12 +6,14 @@ use std::ops::Range;
 use pulldown_cmark::{Alignment, CodeBlockKind, Event, OffsetIter, Options, Parser, Tag, TagEnd};
 
 use super::math::{self, Align, Math};
+use super::typed::{HIDDEN_COLON, as_typed, prepared};
 use super::{Block, Cell, Column, Display, Inline, Row, Table, structured};
 use crate::flaw::Flaw;
 
 /// LaTeX allows no more levels of lists and quotes than this.
 const MAX_BLOCK_NESTING: usize = 4;
 const MAX_INLINE_NESTING: usize = 16;
+const MAX_COLUMNS: usize = 64;
 
 /// Who wrote a text. Only templates may use structured blocks.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -21,7 +23,8 @@ pub enum Author {
 }
 
 pub fn parse(text: &str, author: Author) -> Result<Vec<Block>, Vec<Flaw>> {
-    let text = join_display_lines(text);
+    let text =
+        join_display_lines(&if author == Author::User { prepared(text) } else { text.to_owned() });
     let events = Parser::new_ext(&text, Options::ENABLE_MATH | Options::ENABLE_TABLES);
     let events = events.into_offset_iter().peekable();
     let mut reader = Reader { text: &text, events, author, flaws: Vec::new() };
@@ -76,8 +79,22 @@ impl Reader<'_> {
                 Event::DisplayMath(tex) => {
                     Some(Block::Display(Display::new(self.math(&tex, span.start + 2))))
                 }
+                // `# of errors` is a sentence.
+                Event::Start(Tag::Heading { .. })
+                    if self.text[span.clone()]
+                        .strip_prefix("# ")
+                        .is_some_and(|rest| rest.starts_with(char::is_lowercase)) =>
+                {
+                    paragraph([vec![Inline::Text("# ".to_owned())], self.inlines(0)].concat())
+                }
                 Event::Start(Tag::Heading { .. }) => {
                     Some(Block::Paragraph(vec![Inline::Strong(self.inlines(0))]))
+                }
+                Event::Start(Tag::Table(columns)) if columns.len() > MAX_COLUMNS => {
+                    self.skip_element();
+                    let message = format!("this table is over the limit of {MAX_COLUMNS} columns");
+                    self.flaws.push(Flaw::new(span, message, "split it into several tables"));
+                    None
                 }
                 Event::Start(Tag::List(_) | Tag::BlockQuote(_)) if depth == MAX_BLOCK_NESTING => {
                     self.too_deep(span, MAX_BLOCK_NESTING);
@@ -119,6 +136,18 @@ impl Reader<'_> {
         line: &mut Vec<Inline>,
     ) {
         match event {
+            Event::Text(text) if self.author == Author::User => {
+                push_text(line, &as_typed(&text, self.text, span))
+            }
+            // The stars of `2*3 and 4*5` are products.
+            Event::Start(Tag::Emphasis | Tag::Strong)
+                if self.is_inside_formula(span.start) && depth < MAX_INLINE_NESTING =>
+            {
+                let stars = if matches!(event, Event::Start(Tag::Strong)) { "**" } else { "*" };
+                push_text(line, stars);
+                line.extend(self.inlines(depth + 1));
+                push_text(line, stars);
+            }
             Event::Text(text) | Event::Html(text) | Event::InlineHtml(text) => {
                 push_text(line, &text)
             }
@@ -139,6 +168,11 @@ impl Reader<'_> {
             }
             _ => {}
         }
+    }
+
+    fn is_inside_formula(&self, at: usize) -> bool {
+        self.author == Author::User
+            && self.text[..at].ends_with(|c: char| c.is_alphanumeric() || c == ')')
     }
 
     fn skip_element(&mut self) {
@@ -177,6 +211,7 @@ impl Reader<'_> {
         while let Some((Event::Text(text), _)) = self.events.next() {
             body.push_str(&text);
         }
+        let body = format!("{}\n", body.trim_end_matches('\n').replace(HIDDEN_COLON, ":"));
         let CodeBlockKind::Fenced(info) = kind else {
             return Some(Block::Code(body));
         };
@@ -218,7 +253,7 @@ impl Reader<'_> {
 }
 
 fn push_text(line: &mut Vec<Inline>, text: &str) {
-    let text = text.replace(['\n', '\t'], " ");
+    let text = text.replace(['\n', '\t'], " ").replace(HIDDEN_COLON, ":");
     match line.last_mut() {
         Some(Inline::Text(earlier)) => earlier.push_str(&text),
         _ => line.push(Inline::Text(text)),

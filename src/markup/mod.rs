@@ -6,6 +6,7 @@ mod markdown;
 pub mod math;
 pub mod scripts;
 mod structured;
+mod typed;
 
 pub use butterfly::{Butterfly, Gate, Geometry, Stage, Wire, WireValue};
 pub use division::{Division, DivisionLine, Term};

@@ -4,7 +4,7 @@ const RAISED: (&str, &str) = ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁿⁱ�
 const LOWERED: (&str, &str) = ("₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₙᵢⱼₖₘₜᵣₛₚₓ", "0123456789+-=()nijkmtrspx");
 
 fn translate(character: char, from: &str, to: &str) -> Option<char> {
-    from.chars().zip(to.chars()).find(|pair| pair.0 == character).map(|pair| pair.1)
+    to.chars().nth(from.chars().position(|known| known == character)?)
 }
 
 /// Whether a script character is raised, and the plain character that it shows.

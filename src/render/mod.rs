@@ -13,8 +13,6 @@ mod quote;
 mod references;
 mod table;
 mod templates;
-#[cfg(feature = "pdf")]
-mod timestamp;
 mod values;
 mod view;
 mod write;
@@ -24,7 +22,7 @@ pub use compose::Document;
 pub use feedback::feedback_html;
 pub use feedback::{Disclosure, blank_answers, feedback};
 use json::json;
-pub use quote::Quoter;
+pub use quote::{Quoter, Role};
 pub use table::{AnswerRow, answer_table};
 pub use templates::{BUILT_IN, Templates};
 pub use view::View;
@@ -86,6 +84,10 @@ pub fn render(
     formats: &[Format],
     templates: &Templates,
 ) -> Result<Vec<Rendered>, String> {
+    #[cfg(feature = "pdf")]
+    if formats.contains(&Format::Pdf) {
+        pdf::warm_up();
+    }
     let needs_wording = formats.iter().any(|&format| format != Format::Json);
     let document = if needs_wording {
         Document::compose(sheet, view, templates)?

@@ -9,6 +9,18 @@ use crate::algebra::Ring;
 use crate::solve::Worked;
 use crate::spec::Notation;
 
+/// Where a value is quoted, which decides if it needs brackets. All but `Words` are in a formula.
+#[derive(Clone, Copy, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Role {
+    Words,
+    Alone,
+    Term,
+    Factor,
+    Base,
+    Script,
+}
+
 pub struct Quoter<'a> {
     templates: &'a Templates,
     style: Box<dyn Fn(Ring) -> Style + 'a>,
@@ -28,10 +40,10 @@ impl<'a> Quoter<'a> {
     }
 
     /// TeX for a place inside a formula, and otherwise Markdown.
-    pub fn quote(&self, record: &Json, is_in_math: bool) -> Result<String, String> {
+    pub fn quote(&self, record: &Json, role: Role) -> Result<String, String> {
         let mut arguments = Context::new();
         arguments.insert_value("value", values::convert(record, &self.style));
-        let component = if is_in_math { "quote.math" } else { "quote.words" };
-        Ok(self.templates.component(component, &arguments)?.trim().to_owned())
+        arguments.insert("role", &role);
+        Ok(self.templates.component("quote.value", &arguments)?.trim().to_owned())
     }
 }

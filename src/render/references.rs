@@ -9,7 +9,7 @@ use super::Templates;
 use super::filters::markdown_safe;
 use super::values;
 use crate::algebra::Ring;
-use crate::algebra::tagged::{ring_from_id, ring_id};
+use crate::algebra::tagged::ring_from_id;
 use crate::solve::{SolvedSheet, Worked};
 use crate::spec::Detail;
 
@@ -39,7 +39,9 @@ impl<'a> References<'a> {
     pub fn reserve_tables(&mut self, sheet: &SolvedSheet) {
         for (problem, worked) in sheet.leaves() {
             if let Some(field) = worked.table.as_ref().filter(|field| is_printed(field, worked)) {
-                self.tables.entry(ring_id(field)).or_insert_with(|| problem.reference.clone());
+                self.tables
+                    .entry(field.id().to_owned())
+                    .or_insert_with(|| problem.reference.clone());
             }
         }
     }

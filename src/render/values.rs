@@ -1,12 +1,15 @@
 //! Hands recorded values to templates. Each carries its ring and notation along, so a filter
 //! cannot typeset it in the wrong field.
 
+use std::collections::HashMap;
+
 use num_rational::BigRational;
 use serde_json::Value as Json;
+use tera::value::Key;
 use tera::{Map, Value};
 
 use crate::algebra::probability::Probability;
-use crate::algebra::tagged::{TAG, ring_from_id, ring_id};
+use crate::algebra::tagged::{TAG, ring_from_id};
 use crate::algebra::{Elem, Matrix, Poly, Received, Ring, Word};
 use crate::solve::Worked;
 use crate::spec::Notation;
@@ -60,7 +63,7 @@ impl Style {
             .map_or("", |&(name, _)| name);
         Map::from_iter([
             (TAG.into(), tag.into()),
-            ("ring".into(), ring_id(&self.ring).into()),
+            ("ring".into(), self.ring.id().into()),
             ("notation".into(), notation.into()),
             ("is_secondary".into(), self.is_secondary.into()),
             ("value".into(), value),
@@ -137,28 +140,60 @@ pub fn context(worked: &Worked, others: &[(&'static str, &Json)]) -> tera::Conte
 
 fn collect_rings<'a>(value: &'a Json, rings: &mut Vec<&'a str>) {
     match value {
-        Json::Object(fields) if fields.contains_key(TAG) => {
-            rings.extend(value["ring"].as_str().filter(|ring| !rings.contains(ring)));
-        }
-        Json::Object(fields) => fields.values().for_each(|value| collect_rings(value, rings)),
+        Json::Object(fields) => match tagged(fields) {
+            Some((_, ring, _)) => rings.extend((!rings.contains(&ring)).then_some(ring)),
+            None => fields.values().for_each(|value| collect_rings(value, rings)),
+        },
         Json::Array(items) => items.iter().for_each(|value| collect_rings(value, rings)),
         _ => {}
     }
 }
 
 pub fn convert(value: &Json, style: &dyn Fn(Ring) -> Style) -> Value {
-    match (value, value[TAG].as_str().zip(value["ring"].as_str().and_then(ring_from_id))) {
-        (_, Some(("ring", ring))) => style(ring).describe(),
-        (_, Some((tag, ring))) => style(ring).fields(tag, convert(&value["value"], style)).into(),
-        (Json::Object(fields), None) => Map::from_iter(
-            fields.iter().map(|(key, value)| (key.clone().into(), convert(value, style))),
-        )
-        .into(),
-        (Json::Array(items), None) => {
-            items.iter().map(|item| convert(item, style)).collect::<Vec<Value>>().into()
+    Converter { style, elements: HashMap::new() }.convert(value)
+}
+
+struct Converter<'a> {
+    style: &'a dyn Fn(Ring) -> Style,
+    /// A field's few elements come up again and again, and a value is cheap to share.
+    elements: HashMap<(&'a str, u64), Value>,
+}
+
+impl<'a> Converter<'a> {
+    fn convert(&mut self, value: &'a Json) -> Value {
+        let fields = match value {
+            Json::Object(fields) => fields,
+            Json::Array(items) => {
+                return items.iter().map(|item| self.convert(item)).collect::<Vec<Value>>().into();
+            }
+            _ => return Value::from_serializable(value),
+        };
+        let Some((tag, id, content)) = tagged(fields) else {
+            return Map::from_iter(
+                fields.iter().map(|(key, value)| (key.clone().into(), self.convert(value))),
+            )
+            .into();
+        };
+        let key = content.as_u64().filter(|_| tag == "element").map(|index| (id, index));
+        if let Some(known) = key.and_then(|key| self.elements.get(&key)) {
+            return known.clone();
         }
-        _ => Value::from_serializable(value),
+        let converted: Value = match ring_from_id(id).map(self.style) {
+            Some(style) if tag == "ring" => style.describe(),
+            Some(style) => style.fields(tag, self.convert(content)).into(),
+            None => Value::none(),
+        };
+        self.elements.extend(key.map(|key| (key, converted.clone())));
+        converted
     }
+}
+
+/// The tag, the ring's id and the content of a recorded value. Their order saves looking them up.
+fn tagged(fields: &serde_json::Map<String, Json>) -> Option<(&str, &str, &Json)> {
+    let mut entries = fields.iter();
+    let [(first, tag), (second, ring), (_, content)] =
+        [entries.next()?, entries.next()?, entries.next()?];
+    (first == TAG && second == "ring").then_some((tag.as_str()?, ring.as_str()?, content))
 }
 
 /// A recorded value, read back from a template.
@@ -171,20 +206,22 @@ pub enum Recorded {
 }
 
 pub fn tag(value: &Value) -> Option<&str> {
-    value.get_from_path(TAG)?.as_str()
+    value.as_map()?.get(&Key::Str(TAG))?.as_str()
 }
 
 pub fn recorded(value: &Value) -> Option<(Recorded, Style)> {
-    let text = |key: &'static str| value.get_from_path(key)?.as_str();
+    let fields = value.as_map()?;
+    let field = |key: &'static str| fields.get(&Key::Str(key));
+    let text = |key: &'static str| field(key)?.as_str();
     let ring = ring_from_id(text("ring")?)?;
-    let content = value.get_from_path("value")?;
+    let content = field("value")?;
     let element = |bare: &Value| match ring.size() {
         Some(size) => bare.as_u64().filter(|&index| index < size).map(|index| ring.element(index)),
         None => bare.to_string().parse::<BigRational>().ok().map(|value| ring.rational(value)),
     };
     let elements =
         |bare: &Value| bare.as_array()?.iter().map(element).collect::<Option<Vec<Elem>>>();
-    let recorded = match tag(value)? {
+    let recorded = match text(TAG)? {
         "ring" => Recorded::Ring,
         "element" => Recorded::Element(element(content)?),
         "polynomial" => Recorded::Polynomial(Poly::new(&ring, elements(content)?)),
@@ -199,7 +236,7 @@ pub fn recorded(value: &Value) -> Option<(Recorded, Style)> {
         _ => return None,
     };
     let (notation, is_secondary) =
-        (notation_named(text("notation")?)?, value.get_from_path("is_secondary")?.is_truthy());
+        (notation_named(text("notation")?)?, field("is_secondary")?.is_truthy());
     Some((recorded, Style { ring, notation, is_secondary }))
 }
 

@@ -4,7 +4,7 @@ use serde::Serialize;
 use serde_json::Value;
 
 use super::marking::{Marking, Prompt, Rubric, Verdict, other_convention};
-use super::{expectation, scheme};
+use super::{expectation, scheme, size};
 use crate::algebra::Ring;
 use crate::flaw::Flaw;
 use crate::markup::Block;
@@ -100,6 +100,8 @@ pub struct Worked {
     pub answer_space: u32,
     /// The marks of its steps, if they are split.
     pub shares: Vec<Share>,
+    /// The bytes that its values take as JSON.
+    pub size: usize,
     pub inputs: Value,
     pub steps: Value,
     pub answer: Value,
@@ -125,6 +127,7 @@ pub enum Purpose<'a> {
 fn run<K: Kind>(task: &Task<'_>, folder: &str, purpose: Purpose<'_>) -> Result<Worked, Vec<Flaw>> {
     let (inputs, context) = task.read::<K>(K::OVER)?;
     let (steps, answer) = inputs.solve(&context).map_err(|refusal| task.refuse(refusal))?;
+    let size = size::of(&(&inputs, &steps, &answer)).ok_or_else(|| size::refusal(task))?;
     if let Some(pinned) = task.expectation() {
         expectation::confirm(&rubric(&inputs, &steps, &answer), pinned, &context.over)?;
     }
@@ -148,6 +151,7 @@ fn run<K: Kind>(task: &Task<'_>, folder: &str, purpose: Purpose<'_>) -> Result<W
     };
     Ok(Worked {
         marked,
+        size,
         shares,
         kind: K::NAME,
         template: format!("steps/{folder}/{}.md", K::NAME),

@@ -18,6 +18,7 @@ pub mod marking;
 mod polar;
 mod polynomials;
 mod scheme;
+mod size;
 mod working;
 
 pub use checked::{CheckedSheet, Score, Unusable};
@@ -80,7 +81,14 @@ impl SolvedSheet {
         let mut flaws = Vec::new();
         let Sheet { heading, problems } = Sheet::read(&spec.root, &mut flaws);
         let heading = Heading { variant: spec.variant.clone(), ..heading };
-        let mut solve = |task: Task<'_>| solve(&task).map_err(|found| flaws.extend(found)).ok();
+        let mut room = Some(size::MOST_BYTES);
+        let mut solve = |task: Task<'_>| {
+            let left = room?;
+            let worked = solve(&task).map_err(|found| flaws.extend(found)).ok()?;
+            room = left.checked_sub(worked.size);
+            flaws.extend(room.is_none().then(|| size::refusal(&task)));
+            Some(worked)
+        };
         let problems: Vec<Option<Problem<Worked>>> =
             problems.into_iter().map(|problem| problem.map(&mut solve)).collect();
         match problems.into_iter().collect() {
@@ -96,8 +104,8 @@ impl SolvedSheet {
 }
 
 pub fn kind_of(task: &Task<'_>) -> Result<(&'static Topic, &'static Entry), Flaw> {
-    let name = task.kind.scalar("the name of a kind")?.text.trim();
-    find_kind(name).map_err(|hint| task.kind.flaw(format!("unknown kind `{name}`"), hint))
+    let name = task.kind.keyword("the name of a kind")?;
+    find_kind(&name).map_err(|hint| task.kind.flaw(format!("unknown kind `{name}`"), hint))
 }
 
 pub fn solve_task(task: &Task<'_>, purpose: Purpose<'_>) -> Result<Worked, Vec<Flaw>> {

@@ -1,7 +1,7 @@
 //! Marks that are split over the steps of one problem.
 
 use super::Marked;
-use super::marking::{Prompt, Verdict};
+use super::marking::Prompt;
 use crate::flaw::{Flaw, gather};
 use crate::spec::Share;
 
@@ -11,7 +11,7 @@ pub fn check(shares: &[Share], prompts: &[Prompt]) -> Result<(), Vec<Flaw>> {
         shares.iter().flat_map(|share| share.keys.iter().map(move |key| (share, key))).collect();
     let check = |(at, &(share, key)): (usize, &(&Share, &String))| {
         let is_near =
-            |prompt: &&Prompt| key.len() > 3 && strsim::damerau_levenshtein(key, prompt.key) == 1;
+            |prompt: &&Prompt| key.len() > 2 && strsim::damerau_levenshtein(key, prompt.key) == 1;
         let meant =
             prompts.iter().find(is_near).filter(|_| prompts.iter().all(|prompt| prompt.key != key));
         let (message, hint) = match meant {
@@ -29,13 +29,12 @@ pub fn check(shares: &[Share], prompts: &[Prompt]) -> Result<(), Vec<Flaw>> {
     gather(named.iter().enumerate().map(check)).map(drop)
 }
 
-/// The part of a step's marks that an attempt earns. A whole right answer earns those of the steps
-/// that it skipped, and a step that `check` knows nothing of goes by the attempt as a whole.
+/// The part of a step's marks that an attempt earns. A step that is left out earns nothing, and
+/// one that `check` knows nothing of goes by the attempt as a whole.
 pub fn credit(share: &Share, Marked { prompts, marking }: &Marked) -> f64 {
-    let is_whole = marking.verdict == Verdict::Right && marking.lacking.is_empty();
     let of_key = |key: &String| match marking.items.iter().find(|item| item.key == key) {
         Some(item) => item.credit,
-        None if prompts.iter().any(|prompt| prompt.key == key) => f64::from(is_whole),
+        None if prompts.iter().any(|prompt| prompt.key == key) => 0.0,
         None => marking.credit,
     };
     share.keys.iter().map(of_key).sum::<f64>() / share.keys.len().max(1) as f64

@@ -37,7 +37,7 @@ impl Node {
     pub fn assignments(&self) -> Option<Vec<Pair>> {
         let pieces = match self {
             Self::Scalar(scalar) if scalar.text.contains(';') => {
-                split_outside_brackets(scalar, ";\n")
+                scalar.split_outside_brackets(";\n")
             }
             _ => self
                 .members(false)
@@ -63,8 +63,8 @@ impl Node {
         let [names, values] = &self.scalar("").ok()?.split(&["="])[..] else {
             return None;
         };
-        let [names, values] = [inside_brackets(names)?, inside_brackets(values)?]
-            .map(|inner| split_outside_brackets(&inner, ","));
+        let [names, values] = [names.inside_brackets()?, values.inside_brackets()?]
+            .map(|inner| inner.split_outside_brackets(","));
         let is_even = names.len() == values.len();
         let pair = |(name, value): (Scalar, Scalar)| (name.text, name.span, Self::Scalar(value));
         is_even.then(|| names.into_iter().zip(values).map(pair).collect())
@@ -76,15 +76,13 @@ impl Node {
         match self {
             Self::List(_, items) if items.len() == 1 && are_short => items[0].members(true),
             Self::List(_, items) => Ok(items.clone()),
-            Self::Map(mapping) if mapping.is_set => {
-                Ok(mapping.entries.iter().map(|(key, _)| Self::Scalar(key.clone())).collect())
-            }
+            Self::Map(mapping) if mapping.is_set => self.as_set().members(false),
             _ => {
                 let whole = self.scalar("a list")?;
-                let mut pieces = split_outside_brackets(whole, ",;\n");
+                let mut pieces = whole.split_outside_brackets(",;\n");
                 if let [only] = &pieces[..]
                     && let Some(inner) =
-                        inside_brackets(only).map(|inner| split_outside_brackets(&inner, ",;\n"))
+                        only.inside_brackets().map(|inner| inner.split_outside_brackets(",;\n"))
                     && (inner.len() > 1
                         || are_short
                         || only.text.starts_with('{')
@@ -97,36 +95,10 @@ impl Node {
                     && !only.text.contains(['+', '*', '−'])
                     && !only.text.contains("- ")
                 {
-                    pieces = split_outside_brackets(only, " ");
+                    pieces = only.split_outside_brackets(" ");
                 }
                 Ok(pieces.into_iter().map(Self::Scalar).collect())
             }
         }
     }
-}
-
-/// How many brackets are open after each character.
-fn depths(text: &str) -> impl Iterator<Item = (usize, char, i32)> {
-    text.char_indices().scan(0, |depth: &mut i32, (at, character)| {
-        *depth += i32::from("([{".contains(character)) - i32::from(")]}".contains(character));
-        Some((at, character, *depth))
-    })
-}
-
-fn split_outside_brackets(scalar: &Scalar, separators: &str) -> Vec<Scalar> {
-    let cuts = depths(&scalar.text)
-        .filter(|&(_, character, depth)| depth == 0 && separators.contains(character));
-    let mut start = 0;
-    let mut pieces = Vec::new();
-    for end in cuts.map(|(at, ..)| at).chain([scalar.text.len()]) {
-        pieces.extend(scalar.slice(start..end).split(&[]));
-        start = end + 1;
-    }
-    pieces
-}
-
-/// The text within one pair of brackets around all of it.
-fn inside_brackets(scalar: &Scalar) -> Option<Scalar> {
-    let (close, ..) = depths(&scalar.text).find(|&(_, _, depth)| depth == 0)?;
-    (close > 0 && close + 1 == scalar.text.len()).then(|| scalar.slice(1..close))
 }

@@ -8,7 +8,8 @@ use crate::flaw::{Flaw, gather};
 
 const KEYS: [&str; 2] = ["remainder", "modulo"];
 const MAX_CONGRUENCES: usize = 32;
-const HINT: &str = "write each congruence as `- {remainder: x + 1, modulo: x^2 + x + 1}`";
+const HINT: &str =
+    "write each congruence as `- {remainder: x + 1, modulo: x^2 + x + 1}` or `- y = 2 (mod 3)`";
 
 /// y ≡ `remainder` (mod `modulo`).
 #[derive(Clone, Debug, Serialize)]
@@ -48,7 +49,8 @@ impl Input for Vec<Residue> {
 
     fn read(node: &Node, context: &Context) -> Result<Self, Vec<Flaw>> {
         let items = match node {
-            Node::List(_, items) if !items.is_empty() => items,
+            Node::List(_, items) if !items.is_empty() => items.clone(),
+            Node::Scalar(_) => node.items("a list of congruences")?,
             _ => return Err(node.flaw("expected a list of congruences", HINT).into()),
         };
         if items.len() > MAX_CONGRUENCES {
@@ -59,8 +61,28 @@ impl Input for Vec<Residue> {
     }
 }
 
+/// The mapping for `y ≡ 2 (mod 3)`.
+fn as_written(node: &Node) -> Option<Node> {
+    let whole = node.formula("").ok()?.unpunctuated().trimmed(|text| {
+        text.split_once('=')
+            .map_or(text, |(name, rest)| if name.trim().len() == 1 { rest } else { text })
+    });
+    let [remainder, modulo] = &whole.split(&["mod"])[..] else {
+        return None;
+    };
+    let is_bracketed = remainder.text.ends_with('(');
+    let remainder = remainder.trimmed(|text| text.trim_end_matches('('));
+    let modulo =
+        modulo.trimmed(|text| text.strip_suffix(')').filter(|_| is_bracketed).unwrap_or(text));
+    Some(Node::made_mapping(
+        KEYS.into_iter().zip([remainder, modulo].map(Node::Scalar)),
+        node.span(),
+    ))
+}
+
 fn residue(node: &Node, context: &Context) -> Result<Residue, Vec<Flaw>> {
-    let Node::Map(mapping) = node else {
+    let written = as_written(node);
+    let Node::Map(mapping) = written.as_ref().unwrap_or(node) else {
         return Err(node.flaw("expected a mapping with `remainder` and `modulo`", HINT).into());
     };
     let flaws = mapping.check_keys(&KEYS);

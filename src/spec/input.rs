@@ -77,30 +77,19 @@ impl<T: Input> Input for Option<T> {
 impl Node {
     /// The place of this word among the choices.
     pub fn choose(&self, choices: &[&str]) -> Result<usize, Flaw> {
-        let word = self.scalar(&format!("one of {}", choices.join(", ")))?.text.trim();
-        let found = choices.iter().position(|choice| choice.eq_ignore_ascii_case(word));
-        found.ok_or_else(|| self.flaw(format!("unknown value `{word}`"), suggest(word, choices)))
+        let word = self.keyword(&format!("one of {}", choices.join(", ")))?;
+        let found = choices.iter().position(|choice| hyphenated(choice) == word);
+        found.ok_or_else(|| self.flaw(format!("unknown value `{self}`"), suggest(&word, choices)))
     }
 
-    /// The items of a list, or the lines or `;`-separated pieces of a scalar.
-    pub fn items(&self, wanted: &str) -> Result<Vec<Self>, Flaw> {
-        let split = |node: &Self| -> Result<Vec<Self>, Flaw> {
-            let inner = notation::without_enclosure(node.scalar(wanted)?);
-            Ok(inner.split(&[";", "\n", "\\\\"]).into_iter().map(Self::Scalar).collect())
-        };
-        let items = match self {
-            Self::List(_, items) if matches!(items[..], [Self::Scalar(_)]) => split(&items[0])?,
-            Self::List(_, items) => items.clone(),
-            _ => split(self)?,
-        };
-        if items.is_empty() {
-            return Err(self.flaw(
-                format!("expected {wanted}, but the list is empty"),
-                "write one item on each line, after `- `",
-            ));
-        }
-        Ok(items)
+    /// A name such as a kind's, in small letters with hyphens between its words.
+    pub fn keyword(&self, wanted: &str) -> Result<String, Flaw> {
+        Ok(hyphenated(&self.formula(wanted)?.unpunctuated().text))
     }
+}
+
+fn hyphenated(words: &str) -> String {
+    words.to_lowercase().replace(['_', ' '], "-")
 }
 
 /// Implements `Input` for a type that is written as one scalar.
@@ -119,7 +108,6 @@ macro_rules! scalar_input {
 
 scalar_input!(u64, "a whole number", |text, _| notation::whole_number(text));
 scalar_input!(Probability, "a probability", |text, _| notation::probability(text));
-scalar_input!(Ring, "a ring or field", |text, _| notation::ring(text));
 scalar_input!(Elem, "an element", |text, context| notation::element(text, &context.over));
 scalar_input!(Poly, "a polynomial", |text, context| notation::polynomial(
     text,
@@ -127,20 +115,29 @@ scalar_input!(Poly, "a polynomial", |text, context| notation::polynomial(
     &context.variable
 ));
 
+impl Input for Ring {
+    const FORM: &'static str = "a ring or field";
+
+    fn read(node: &Node, _: &Context) -> Result<Self, Vec<Flaw>> {
+        Ok(notation::ring(&node.formula(Self::FORM)?)?)
+    }
+}
+
 impl Input for Received {
     const FORM: &'static str = "a word, with ? for an erasure";
 
     fn read(node: &Node, context: &Context) -> Result<Self, Vec<Flaw>> {
         let ring = &context.over;
-        let symbols = match node {
-            Node::List(_, items) if items.len() > 1 => gather(
-                items.iter().map(|item| item.read("a symbol", |text| notation::symbol(text, ring))),
-            )?,
-            Node::List(_, items) if items.len() == 1 => return Self::read(&items[0], context),
-            _ => {
-                let inner = notation::without_enclosure(node.scalar("a word")?);
-                notation::word(&inner.text, ring).map_err(|flaw| inner.place(flaw))?
+        let symbols = match &node.as_set() {
+            Node::List(_, items) if items.len() > 1 => {
+                let symbol = |item: &Node| match item {
+                    Node::List(_, column) if column.len() == 1 => column[0].formula("a symbol"),
+                    _ => item.formula("a symbol"),
+                };
+                notation::symbols(&gather(items.iter().map(symbol))?, ring)?
             }
+            Node::List(_, items) if items.len() == 1 => return Self::read(&items[0], context),
+            _ => notation::word(&node.formula("a word")?, ring)?,
         };
         if symbols.is_empty() || symbols.len() > limits::WORD_LENGTH {
             let message = format!(
@@ -171,9 +168,14 @@ impl Input for Matrix {
     const FORM: &'static str = "a matrix, as a list of rows";
 
     fn read(node: &Node, context: &Context) -> Result<Self, Vec<Flaw>> {
-        let items = node.items("a matrix")?;
+        let (items, is_transposed) = node.rows(&context.over)?;
+        let width = Word::read(&items[0], context).map_or(0, |row| row.len());
+        if items.len() * width > limits::MATRIX_ENTRIES {
+            let message =
+                format!("this matrix is over the limit of {} entries", limits::MATRIX_ENTRIES);
+            return Err(node.flaw(message, "use a smaller matrix").into());
+        }
         let rows = gather(items.iter().map(|item| Word::read(item, context)))?;
-        let width = rows[0].len();
         if let Some(at) = rows.iter().position(|row| row.len() != width) {
             let length = counted(rows[at].len(), "symbol");
             let message = format!("row {} has {length}, but row 1 has {width}", at + 1);
@@ -181,12 +183,8 @@ impl Input for Matrix {
                 .flaw(message, "every row of a matrix has the same length")
                 .into());
         }
-        if rows.len() * width > limits::MATRIX_ENTRIES {
-            let message =
-                format!("this matrix is over the limit of {} entries", limits::MATRIX_ENTRIES);
-            return Err(node.flaw(message, "use a smaller matrix").into());
-        }
-        Ok(Self::new(&context.over, width, rows))
+        let matrix = Self::new(&context.over, width, rows);
+        Ok(if is_transposed { matrix.transposed() } else { matrix })
     }
 }
 
@@ -199,26 +197,19 @@ pub struct Prose {
 
 impl Prose {
     pub(super) fn parse(node: &Node) -> Result<Self, Vec<Flaw>> {
-        let scalar = node.scalar("text")?;
+        let scalar = node.words("text")?;
         let place = |flaws: Vec<Flaw>| {
             flaws.into_iter().map(|flaw| scalar.place(flaw)).collect::<Vec<Flaw>>()
         };
-        check_printable(&scalar.text).map_err(|flaw| scalar.place(flaw))?;
         let blocks = markup::parse(&scalar.text, Author::User).map_err(place)?;
         Ok(Self { text: scalar.text.clone(), blocks })
     }
 }
 
 /// In double quotes YAML turns the start of `\beta` or `\frac` into a control character.
-pub(super) fn check_printable(text: &str) -> Result<(), Flaw> {
-    match text.find(|c: char| c.is_control() && c != '\n' && c != '\t') {
-        None => Ok(()),
-        Some(at) => {
-            let hint =
-                "inside double quotes a backslash is a YAML escape: use single quotes around TeX";
-            Err(Flaw::new(at..at + 1, "this text holds a control character", hint))
-        }
-    }
+pub(super) fn control_character(at: usize) -> Flaw {
+    let hint = "inside double quotes a backslash is a YAML escape: use single quotes around TeX";
+    Flaw::new(at..at + 1, "this text holds a control character", hint)
 }
 
 impl Input for Prose {

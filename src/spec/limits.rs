@@ -1,8 +1,11 @@
-//! Bounds on a spec. Each is far above coursework; `docs/spec.md` lists them.
+//! Bounds on a spec. Each is far above coursework; `docs/limits.md` lists them.
 
 pub const FILE_BYTES: usize = 1 << 20;
 /// Counted after aliases are expanded.
 pub const YAML_NODES: usize = 100_000;
+pub const EXPANDED_BYTES: usize = 4 * FILE_BYTES;
+/// One question, note or title.
+pub const TEXT_BYTES: usize = 1 << 16;
 pub const PART_DEPTH: usize = 4;
 pub const BRACKET_DEPTH: usize = 32;
 pub const DEGREE: usize = 4096;

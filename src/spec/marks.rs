@@ -4,7 +4,6 @@ use std::fmt;
 use std::ops::Range;
 
 use super::collections::Pair;
-use super::input::check_printable;
 use super::{Node, Problem};
 use crate::flaw::{Flaw, gather};
 
@@ -27,7 +26,7 @@ pub struct Share {
 impl Share {
     pub(super) fn read(node: &Node) -> Result<Vec<Self>, Vec<Flaw>> {
         let share = |(label, span, value): Pair| -> Result<Self, Flaw> {
-            check_printable(&label).map_err(|flaw| Flaw { span: span.clone(), ..flaw })?;
+            Node::made(&label, span.clone()).words("the name of a step")?;
             let key = |name: &str| name.trim().to_lowercase().replace([' ', '-'], "_");
             let keys = label
                 .replace(" and ", ",")

@@ -13,6 +13,7 @@ mod notation;
 mod numbering;
 mod page;
 mod reader;
+mod scalar;
 mod scalars;
 mod settings;
 mod sheet;

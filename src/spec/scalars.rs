@@ -2,7 +2,6 @@
 
 use serde::Serialize;
 
-use super::input::check_printable;
 use super::{Context, Input, Node, notation};
 use crate::algebra::{Elem, Ring, RingKey};
 use crate::flaw::Flaw;
@@ -16,7 +15,7 @@ impl Input for Integer {
 
     fn read(node: &Node, _: &Context) -> Result<Self, Vec<Flaw>> {
         let integers = Ring::new(RingKey::Integers);
-        Ok(Self(node.read(Self::FORM, |text| notation::element(text, &integers))?))
+        Ok(Self(integers.integer(node.read(Self::FORM, notation::integer)?)))
     }
 }
 
@@ -24,6 +23,6 @@ impl Input for String {
     const FORM: &'static str = "plain text";
 
     fn read(node: &Node, _: &Context) -> Result<Self, Vec<Flaw>> {
-        Ok(node.read(Self::FORM, |text| check_printable(text).map(|()| text.trim().to_owned()))?)
+        Ok(node.words(Self::FORM)?.text.trim().to_owned())
     }
 }

@@ -2,7 +2,6 @@
 
 use std::collections::HashSet;
 
-use super::input::check_printable;
 use super::numbering::Place;
 use super::settings::{self, Settings};
 use super::yaml::Mapping;
@@ -190,8 +189,9 @@ impl Outline<'_> {
         wanted: &str,
         read: impl FnOnce(&str) -> Result<T, Flaw>,
     ) -> Option<T> {
-        let read = |text: &str| check_printable(text).and_then(|()| read(text));
-        mapping.get(key)?.read(wanted, read).map_err(|flaw| self.flaws.push(flaw)).ok()
+        let words = mapping.get(key)?.words(wanted);
+        let value = words.and_then(|words| read(&words.text).map_err(|flaw| words.place(flaw)));
+        value.map_err(|flaw| self.flaws.push(flaw)).ok()
     }
 
     fn prose(&mut self, mapping: &Mapping, key: &str) -> Option<Vec<Block>> {
@@ -248,7 +248,7 @@ impl Outline<'_> {
         settings: &Settings<'a>,
     ) -> Vec<Problem<Task<'a>>> {
         let flaw = match node {
-            _ if parent.depth == limits::PART_DEPTH => node.flaw(
+            _ if parent.depth > limits::PART_DEPTH => node.flaw(
                 format!("parts are nested beyond the limit of {} levels", limits::PART_DEPTH),
                 "move these parts up a level",
             ),

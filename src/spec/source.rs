@@ -3,7 +3,11 @@
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 
 use super::limits;
-use crate::flaw::Flaw;
+use crate::flaw::{Flaw, counted};
+
+const MOST_SHOWN: usize = 30;
+/// A message that quotes more than this many bytes is cut in the middle.
+const LONGEST_MESSAGE: usize = 600;
 
 /// Windows-1252 differs from Latin-1 in the bytes 0x80 to 0x9f.
 const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
@@ -23,8 +27,19 @@ impl Source {
                 limits::FILE_BYTES
             ));
         }
-        let text = decode(bytes).replace("\r\n", "\n").replace('\r', "\n");
-        let text = text.trim_start_matches('\u{feff}').replace(['\u{a0}', '\u{202f}'], " ");
+        if [&b"%PDF"[..], b"PK\x03\x04", b"{\\rtf", b"\xd0\xcf\x11\xe0", b"\xff\xfe\0\0"]
+            .iter()
+            .any(|start| bytes.starts_with(start))
+        {
+            return Err(format!(
+                "error: {name} is not plain text\n  = help: save it as UTF-8 text: YAML for a sheet, or CSV for a roster"
+            ));
+        }
+        let text = decode(bytes).replace("\r\n", "\n").replace(['\r', '\u{c}'], "\n");
+        let is_space = |c: char| {
+            matches!(c, '\u{a0}' | '\u{2000}'..='\u{200a}' | '\u{202f}' | '\u{205f}' | '\u{3000}')
+        };
+        let text = unfenced(&text.replace(['\u{feff}', '\u{200b}'], "").replace(is_space, " "));
         Ok(Self { name: name.to_owned(), text })
     }
 
@@ -32,7 +47,14 @@ impl Source {
     pub fn report(&self, mut flaws: Vec<Flaw>) -> String {
         flaws.sort_by(|a, b| (a.span.start, &a.message).cmp(&(b.span.start, &b.message)));
         flaws.dedup();
-        let shown: Vec<String> = flaws.iter().map(|flaw| self.show(flaw)).collect();
+        let mut shown: Vec<String> =
+            flaws.iter().take(MOST_SHOWN).map(|flaw| self.show(flaw)).collect();
+        shown.extend(
+            flaws
+                .len()
+                .checked_sub(MOST_SHOWN + 1)
+                .map(|rest| format!("and {}", counted(rest + 1, "more error"))),
+        );
         shown.join("\n\n")
     }
 
@@ -58,11 +80,33 @@ impl Source {
         let snippet = Snippet::source(text)
             .path(&self.name)
             .annotation(AnnotationKind::Primary.span(start..end));
+        let (message, hint) = (shortened(&flaw.message), shortened(&flaw.hint));
         let report = Level::ERROR
-            .primary_title(&flaw.message)
+            .primary_title(&message)
             .element(snippet)
-            .element(Level::HELP.message(&flaw.hint));
+            .element(Level::HELP.message(&hint));
         Renderer::plain().render(&[report])
+    }
+}
+
+fn shortened(text: &str) -> String {
+    if text.len() <= LONGEST_MESSAGE {
+        return text.to_owned();
+    }
+    let (head, tail) = (
+        text.floor_char_boundary(LONGEST_MESSAGE / 4),
+        text.ceil_char_boundary(text.len() - LONGEST_MESSAGE / 4),
+    );
+    format!("{}…{}", &text[..head], &text[tail..])
+}
+
+/// Without the Markdown fence of a forum post, or a closing `---`. Lines keep their numbers.
+fn unfenced(text: &str) -> String {
+    let (blank, body) = text.split_at(text.len() - text.trim_start().len());
+    let fenced = body.strip_prefix("```").and_then(|rest| rest.trim_end().strip_suffix("```"));
+    match fenced.and_then(|inner| inner.split_once('\n')) {
+        Some((_, inner)) => format!("{blank}\n{inner}"),
+        None => text.trim_end().strip_suffix("\n---").unwrap_or(text).to_owned(),
     }
 }
 
@@ -78,7 +122,10 @@ fn decode(bytes: &[u8]) -> String {
     match bytes {
         [0xff, 0xfe, ..] | [1..=255, 0, ..] => utf16(u16::from_le_bytes),
         [0xfe, 0xff, ..] | [0, 1..=255, ..] => utf16(u16::from_be_bytes),
-        _ => str::from_utf8(bytes)
-            .map_or_else(|_| bytes.iter().map(windows).collect(), str::to_owned),
+        // Byte by byte, since a UTF-8 file may have had a line pasted in from elsewhere.
+        _ => bytes
+            .utf8_chunks()
+            .flat_map(|chunk| chunk.valid().chars().chain(chunk.invalid().iter().map(windows)))
+            .collect(),
     }
 }

@@ -11,6 +11,7 @@ use std::ops::Range;
 use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
 use super::limits;
+pub use super::scalar::Scalar;
 use crate::flaw::Flaw;
 
 #[derive(Clone, Debug)]
@@ -18,14 +19,6 @@ pub enum Node {
     Scalar(Scalar),
     List(Range<usize>, Vec<Node>),
     Map(Mapping),
-}
-
-#[derive(Clone, Debug)]
-pub struct Scalar {
-    pub text: String,
-    pub span: Range<usize>,
-    /// Where each byte came from, if folding or escapes moved any.
-    offsets: Vec<usize>,
 }
 
 #[derive(Clone, Debug)]
@@ -39,13 +32,20 @@ pub struct Mapping {
 impl Node {
     pub fn parse(text: &str) -> Result<Self, Flaw> {
         let read = || -> Result<Self, serde_yaml::Error> {
-            let budget = Cell::new((limits::YAML_NODES, 4 * limits::FILE_BYTES));
+            let [budget, again] =
+                [(); 2].map(|()| Cell::new((limits::YAML_NODES, limits::EXPANDED_BYTES)));
             let shape =
                 ShapeReader(&budget).deserialize(serde_yaml::Deserializer::from_str(text))?;
-            let reader = NodeReader { shape: &shape, source: text, cursor: &Cell::new(0) };
+            let reader = NodeReader {
+                shape: &shape,
+                source: text,
+                cursor: &Cell::new(0),
+                budget: ShapeReader(&again),
+            };
             reader.deserialize(serde_yaml::Deserializer::from_str(text))
         };
         super::syntax::check_nesting(text)?;
+        super::syntax::check_aliases(text)?;
         read().map_err(|error| {
             let at = error.location().map(|location| location.index());
             super::syntax::explain(text, &error.to_string(), at)
@@ -78,59 +78,52 @@ impl Node {
         }
     }
 
-    /// Reads the scalar here, and moves any flaw to its place in the file.
+    /// The mathematics here, in plain characters.
+    pub fn formula(&self, wanted: &str) -> Result<Scalar, Flaw> {
+        Ok(self.scalar(wanted)?.respelled())
+    }
+
+    /// Reads the value here, without its name, and moves any flaw to its place in the file.
     pub fn read<T>(
         &self,
         wanted: &str,
         read: impl FnOnce(&str) -> Result<T, Flaw>,
     ) -> Result<T, Flaw> {
-        let scalar = self.scalar(wanted)?;
+        let scalar = self.formula(wanted)?.unnamed();
         read(&scalar.text).map_err(|flaw| scalar.place(flaw))
     }
-}
 
-impl Scalar {
-    /// A scalar that is not in the file; flaws in it point at `span`.
-    pub fn made(text: &str, span: Range<usize>) -> Self {
-        Self { text: text.to_owned(), offsets: vec![span.start], span }
-    }
-
-    fn offset(&self, at: usize) -> usize {
-        if self.offsets.is_empty() {
-            return self.span.start + at;
+    /// The user's own words, which must all be there.
+    pub fn words(&self, wanted: &str) -> Result<&Scalar, Flaw> {
+        let scalar = self.scalar(wanted)?;
+        if let Some(at) = scalar.text.find(|c: char| c.is_control() && c != '\n' && c != '\t') {
+            return Err(scalar.place(super::input::control_character(at)));
         }
-        self.offsets.get(at).copied().unwrap_or(self.span.end)
-    }
-
-    /// Moves a flaw in this text to its place in the file.
-    pub fn place(&self, flaw: Flaw) -> Flaw {
-        Flaw { span: self.offset(flaw.span.start)..self.offset(flaw.span.end), ..flaw }
-    }
-
-    pub fn slice(&self, range: Range<usize>) -> Self {
-        Self {
-            text: self.text[range.clone()].to_owned(),
-            span: self.offset(range.start)..self.offset(range.end),
-            offsets: self.offsets.get(range).unwrap_or_default().to_vec(),
+        let is_unfinished = ["the", "of", "a", "and", "for"]
+            .contains(&scalar.text.rsplit(' ').next().unwrap_or_default());
+        if scalar.comment.is_some_and(|next| next.is_ascii_digit() || is_unfinished) {
+            let hint = "put the text in single quotes, or a comment on a line of its own";
+            return Err(self.flaw(
+                "YAML takes the `#` after this text for a comment, and drops the rest",
+                hint,
+            ));
         }
+        if scalar.text.len() > limits::TEXT_BYTES {
+            let message = format!("this text is over the limit of {} bytes", limits::TEXT_BYTES);
+            return Err(self.flaw(message, "split it between several problems or parts"));
+        }
+        Ok(scalar)
     }
 
-    /// The pieces between separators, trimmed, without the empty ones.
-    pub fn split(&self, separators: &[&str]) -> Vec<Self> {
-        let cuts = separators.iter().flat_map(|separator| self.text.match_indices(separator));
-        let mut cuts: Vec<(usize, &str)> = cuts.chain([(self.text.len(), "")]).collect();
-        cuts.sort_unstable();
-        let mut start = 0;
-        let mut pieces = Vec::new();
-        for (at, separator) in cuts {
-            let piece = self.text.get(start..at).unwrap_or_default();
-            let first = start + piece.len() - piece.trim_start().len();
-            if !piece.trim().is_empty() {
-                pieces.push(self.slice(first..first + piece.trim().len()));
-            }
-            start = at + separator.len();
+    /// `{1, 3}` as the list that it is to anyone but YAML.
+    pub fn as_set(&self) -> Self {
+        match self {
+            Self::Map(set) if set.is_set => Self::List(
+                set.span.clone(),
+                set.entries.iter().map(|(key, _)| Self::Scalar(key.clone())).collect(),
+            ),
+            _ => self.clone(),
         }
-        pieces
     }
 }
 
@@ -144,11 +137,15 @@ impl Mapping {
         let flaw = |(at, (key, _)): (usize, &(Scalar, Node))| -> Option<Flaw> {
             let name = key.text.as_str();
             if !known.contains(&name) {
-                return Some(Flaw::new(
-                    key.span.clone(),
-                    format!("unknown key `{name}`"),
-                    crate::flaw::suggest(name, known),
-                ));
+                let is_cut =
+                    self.entries[at].1.is_blank() && name.starts_with(|c: char| c.is_ascii_digit());
+                let hint = match is_cut {
+                    true => {
+                        "inside `{…}`, put a value that holds a comma in single quotes".to_owned()
+                    }
+                    false => crate::flaw::suggest(name, known),
+                };
+                return Some(Flaw::new(key.span.clone(), format!("unknown key `{name}`"), hint));
             }
             let repeated = self.entries[..at].iter().any(|(earlier, _)| earlier.text == name);
             let hint = "keep one of them; a new problem in a list starts with `- `";
@@ -214,7 +211,8 @@ impl<'de> Visitor<'de> for ShapeReader<'_> {
 
     fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<Shape, A::Error> {
         let mut shapes = Vec::new();
-        while entries.next_key::<String>()?.is_some() {
+        while let Some(key) = entries.next_key::<String>()? {
+            self.spend(0, key.len())?;
             shapes.push(entries.next_value_seed(self)?);
         }
         Ok(Shape::Map(shapes))
@@ -227,27 +225,40 @@ struct NodeReader<'a> {
     source: &'a str,
     /// The end of the last scalar read.
     cursor: &'a Cell<usize>,
+    budget: ShapeReader<'a>,
 }
 
 impl NodeReader<'_> {
     /// Finds a scalar that is not a slice of the source by following its characters there.
     fn trace(self, text: &str) -> Scalar {
         let mut at = self.cursor.get();
-        let mut offsets = Vec::with_capacity(text.len());
+        let (mut offsets, mut folds) = (Vec::with_capacity(text.len()), Vec::new());
         for character in text.chars() {
             if !character.is_whitespace() {
                 at = super::syntax::skip_to(self.source, at, character, offsets.is_empty());
+            }
+            if character == ' '
+                && self.source[at..].trim_start_matches(' ').starts_with('\n')
+                && folds.last() != Some(&offsets.len().wrapping_sub(1))
+            {
+                folds.push(offsets.len());
             }
             offsets.extend(std::iter::repeat_n(at, character.len_utf8()));
             at += if self.source[at..].starts_with(character) { character.len_utf8() } else { 0 };
         }
         let span = offsets.first().copied().unwrap_or(at)..at;
-        Scalar { text: text.to_owned(), span, offsets }
+        Scalar { text: text.to_owned(), span, offsets, folds, comment: None }
     }
 
-    fn finish(self, scalar: Scalar) -> Node {
+    fn finish<E: de::Error>(self, mut scalar: Scalar) -> Result<Node, E> {
+        // The first reading could not count a scalar that it took for a number.
+        self.budget.spend(0, scalar.text.len())?;
+        let after = &self.source[scalar.span.end..];
+        let comment =
+            after.trim_start_matches(' ').strip_prefix('#').filter(|_| after.starts_with(' '));
+        scalar.comment = comment.and_then(|comment| comment.chars().next());
         self.cursor.set(self.cursor.get().max(scalar.span.end));
-        Node::Scalar(scalar)
+        Ok(Node::Scalar(scalar))
     }
 
     fn here(self) -> Range<usize> {
@@ -274,7 +285,7 @@ impl<'de> Visitor<'de> for NodeReader<'_> {
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<Node, E> {
-        Ok(self.finish(self.trace(text)))
+        self.finish(self.trace(text))
     }
 
     fn visit_borrowed_str<E: de::Error>(self, text: &'de str) -> Result<Node, E> {
@@ -282,11 +293,11 @@ impl<'de> Visitor<'de> for NodeReader<'_> {
             return self.visit_str(text);
         }
         let start = text.as_ptr().addr() - self.source.as_ptr().addr();
-        Ok(self.finish(Scalar {
+        self.finish(Scalar {
             text: text.to_owned(),
             span: start..start + text.len(),
-            offsets: Vec::new(),
-        }))
+            ..Scalar::default()
+        })
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> Result<Node, A::Error> {

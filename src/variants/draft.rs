@@ -60,6 +60,15 @@ impl<'a> Draft<'a> {
         Request::of(self.mapping.get(key)?).ok()?
     }
 
+    /// Whether `answer` says what is wanted, so that the defaults give way.
+    pub fn is_steered(&self) -> bool {
+        self.mapping
+            .entries
+            .iter()
+            .filter_map(|(key, _)| self.request(&key.text))
+            .any(|request| request.has("answer"))
+    }
+
     /// The input, if the spec fixes it.
     pub fn fixed<T: Input>(&self, key: &str) -> Try<Option<T>> {
         let node = self.mapping.get(key).filter(|_| self.request(key).is_none());

@@ -114,8 +114,7 @@ impl Deck {
                     counted(room, "distinct variant"),
                     class.len()
                 );
-                let hint =
-                    "draw more inputs or larger ones, or add `difficulty: any` to the options";
+                let hint = "draw more inputs or larger ones; the option `difficulty: any` lets in easier and harder draws";
                 Err(self.source.report(first.unwrap_or(&self.root).flaw(message, hint).into()))
             }
         }

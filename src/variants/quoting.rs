@@ -7,7 +7,7 @@ use serde_json::Value as Json;
 use super::draft::Drawn;
 use crate::algebra::{Poly, Ring};
 use crate::flaw::{Flaw, gather, suggest};
-use crate::render::{Quoter, Templates};
+use crate::render::{Quoter, Role, Templates};
 use crate::solve::Worked;
 use crate::spec::{Context, Input, Node, Over, Task};
 
@@ -19,7 +19,37 @@ struct Slot<'a> {
     /// With spaces inside the brackets, an unknown name is the author's own text.
     is_tight: bool,
     is_whole: bool,
-    is_in_math: bool,
+    before: &'a str,
+    after: &'a str,
+}
+
+impl Slot<'_> {
+    fn is_in_math(&self) -> bool {
+        self.before.replace("\\$", "").replace("$$", "$").matches('$').count() % 2 == 1
+    }
+
+    /// What the formula around it makes of the value.
+    fn role(&self) -> Role {
+        let (before, after) = (self.before.trim_end(), self.after.trim_start());
+        let stem = before.trim_end_matches(|c: char| c.is_ascii_alphabetic());
+        let command = stem.ends_with('\\').then(|| &before[stem.len()..]);
+        let follows_factor = command.map_or(
+            before.ends_with(|c: char| c.is_alphanumeric() || ")-−*/".contains(c)),
+            |name| ["cdot", "times", "alpha", "div"].contains(&name),
+        );
+        let leads_factor = after.starts_with(|c: char| c.is_alphanumeric() || "(*/".contains(c))
+            || ["<<", r"\cdot", r"\times", r"\alpha", r"\div"]
+                .iter()
+                .any(|start| after.starts_with(start));
+        match () {
+            () if !self.is_in_math() => Role::Words,
+            () if before.ends_with(['^', '_']) => Role::Script,
+            () if after.starts_with('^') => Role::Base,
+            () if follows_factor || leads_factor => Role::Factor,
+            () if before.ends_with('+') => Role::Term,
+            () => Role::Alone,
+        }
+    }
 }
 
 /// The text with each slot replaced, where `fill` has something for it.
@@ -38,13 +68,13 @@ fn replaced(
         if let Some((inner, rest)) =
             piece.split_once(">>").filter(|(inner, _)| is_name(inner.trim()))
         {
-            let dollars = done.replace("\\$", "").replace("$$", "$").matches('$').count();
             let slot = Slot {
                 name: inner.trim(),
                 is_tight: inner.trim() == inner,
                 is_whole: done.trim().is_empty()
                     && text.trim_end().len() == done.len() + inner.len() + 4,
-                is_in_math: dollars % 2 == 1,
+                before: &done,
+                after: rest,
             };
             filled = fill(&slot)?.map(|value| value + rest);
         }
@@ -133,7 +163,7 @@ impl Quotable<'_> {
             let failed = |cause: String| {
                 node.flaw(format!("`{}` cannot be quoted: {cause}", slot.name), hint)
             };
-            Ok(Some(quoter.quote(&record, slot.is_in_math).map_err(failed)?))
+            Ok(Some(quoter.quote(&record, slot.role()).map_err(failed)?))
         })?;
         Ok(node.reworded(&text))
     }

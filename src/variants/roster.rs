@@ -35,7 +35,8 @@ pub fn read_roster(source: &Source) -> Result<Vec<Student>, Vec<Flaw>> {
     let readings = [b',', b';', b'\t', b'|'].into_iter().filter_map(|delimiter| {
         let mut rows = rows(&source.text, delimiter);
         let headed = rows.iter().take(TITLE_ROWS).enumerate();
-        let headed = headed.filter_map(|(at, row)| Some((at, Columns::of(&row.cells)?)));
+        let headed =
+            headed.filter_map(|(at, row)| Some((at, Columns::of(&row.cells, &rows[at + 1..])?)));
         // A title or a student may look like one heading, but not like more than the real row has.
         let (at, columns) = headed.rev().max_by_key(|(_, columns)| columns.name.len())?;
         Some((columns, rows.split_off(at + 1)))
@@ -61,8 +62,9 @@ pub fn read_roster(source: &Source) -> Result<Vec<Student>, Vec<Flaw>> {
             }
         }
     };
-    // Canvas puts this row under the headings of a gradebook.
-    let is_student = |row: &&Row| !row.cells[0].eq_ignore_ascii_case("Points Possible");
+    // Canvas puts these rows in a gradebook.
+    let is_student =
+        |row: &&Row| !["Points Possible", "Student, Test"].contains(&row.cells[0].as_str());
     let class = gather(rows.iter().filter(is_student).map(student))?;
     if class.is_empty() || class.len() > MOST_STUDENTS {
         let message =
@@ -96,7 +98,7 @@ fn unwrapped(cell: &str) -> String {
 }
 
 impl Columns {
-    fn of(cells: &[String]) -> Option<Self> {
+    fn of(cells: &[String], below: &[Row]) -> Option<Self> {
         let plain = |cell: &String| {
             cell.nfkd().filter(char::is_ascii_alphanumeric).collect::<String>().to_lowercase()
         };
@@ -111,8 +113,13 @@ impl Columns {
             (first, last, whole) => first.into_iter().chain(last.or(whole)).collect(),
         };
         let count = cells.iter().rposition(|cell| !cell.is_empty())? + 1;
+        // Moodle exports its column of ids even if it is empty.
+        let is_filled = |&at: &usize| {
+            below.iter().any(|row| row.cells.get(at).is_some_and(|cell| !cell.is_empty()))
+        };
+        let id = ID.split_whitespace().filter_map(column).find(is_filled).or(column(ID));
         // A list of names and nothing else has them for ids.
-        let id = column(ID).or((count == 1 && name.len() == 1).then_some(0))?;
+        let id = id.or((count == 1 && name.len() == 1).then_some(0))?;
         Some(Self { id, name: name.into_iter().filter(|&at| at != id).collect(), count })
     }
 

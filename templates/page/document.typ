@@ -2,8 +2,6 @@
 #set page(paper: "<< "us-letter" if paper == "letter" else "a4" >>", margin: 25mm, numbering: "1")
 #set text(font: "New Computer Modern", size: 11pt, lang: "en")
 #set par(justify: true, leading: 0.6em, spacing: 1.05em)
-// The font would join these into dashes and quotation marks.
-#show regex("-{2,}|,{2}|<{2}|>{2}|`{2}|'{2}"): set text(ligatures: false, features: (tlig: 0))
 #show math.equation.where(block: true): set block(breakable: true, spacing: 1.1em)
 #show math.equation.where(block: true): set par(leading: 0.7em)
 #show heading: set text(size: 13pt)
@@ -17,6 +15,17 @@
 #let together(body) = {
   show math.equation.where(block: true): set block(breakable: false)
   body
+}
+#let as-typed(words) = text(ligatures: false, features: (tlig: 0), words)
+// `runs` and `run` are showwork's own: they set plain formulas, and grids of them, quickly.
+#let displayed(breakable, runs) = {
+  set block(breakable: breakable, spacing: 1.1em)
+  align(center, runs)
+}
+#let centred(breakable, scale, runs) = {
+  set block(breakable: breakable, spacing: 1.05em / scale)
+  set text(size: scale * 1em)
+  align(center, runs)
 }
 #let conventions(body) = block(sticky: true, width: 100%, text(size: 10pt, body))
 

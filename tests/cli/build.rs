@@ -49,7 +49,11 @@ fn builds_four_formats_to_the_same_bytes_each_time() {
 fn a_character_that_the_fonts_lack_is_reported_and_nothing_is_written() {
     let course = folder(&[("problems/a.yaml", &format!("title: 符号\n{GOOD}"))]);
     let built = run(&course, "build");
-    assert!(built.status == 2 && built.err.contains("do not have `号符`"), "{}", built.err);
+    assert!(
+        built.status == 2 && built.err.contains("`符` (U+7B26), `号` (U+53F7)"),
+        "{}",
+        built.err
+    );
     assert!(!course.path().join("output").exists());
     assert!(
         run(&course, "build -f tex").err.contains("warning: problems/a.yaml: pdflatex cannot set")

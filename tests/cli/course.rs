@@ -160,7 +160,7 @@ fn the_schema_describes_each_kinds_inputs() {
     let kinds = schema["definitions"]["problem"]["allOf"].as_array().unwrap();
     let gcd = kinds.iter().find(|kind| kind["if"]["properties"]["kind"]["const"] == "gcd").unwrap();
     assert_eq!(gcd["then"]["required"], serde_json::json!(["f", "g"]));
-    assert_eq!(gcd["then"]["properties"]["method"]["enum"][1], "table");
+    assert_eq!(gcd["then"]["properties"]["method"]["allOf"][0]["else"]["enum"][1], "table");
 }
 
 #[test]

@@ -92,9 +92,9 @@ fn split_marks_stand_where_they_are_earned() {
     let text = solve(SPLIT, "text");
     let places = [
         "[7 marks]",
-        "Euclid",
+        "Hence gcd",
         "[3/7]",
-        "substitut",
+        "work back",
         "[4/7]",
         "┌",
         "Marks: 3 for gcd; 4 for s and t.",

@@ -105,7 +105,7 @@ fn solve_and_check_take_the_variant_that_was_built() {
 fn too_small_a_space_is_an_error_and_bad_luck_a_warning() {
     let ids: String = (0..14).map(|n| format!("s{n}\n")).collect();
     let course = folder(&[
-        ("small.yaml", "{kind: order, over: GF(16), element: {random: {}}}"),
+        ("small.yaml", "{kind: cosets, n: {random: {from: 3, to: 29}}}"),
         ("fixed.yaml", "{kind: cosets, n: 7}"),
         ("class.csv", &format!("id\n{ids}")),
     ]);

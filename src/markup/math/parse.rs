@@ -172,7 +172,8 @@ impl<'a> Parser<'a> {
         let token = self.token();
         let start = self.at - token.len();
         self.depth += 1;
-        if self.depth > MAX_NESTING {
+        // A command and the braces of its argument are one level.
+        if self.depth > 2 * MAX_NESTING + 1 {
             let message =
                 format!("this formula is nested beyond the limit of {MAX_NESTING} levels");
             return Err(self.flaw(start, message, "split it into smaller formulas"));

@@ -182,6 +182,8 @@ fn one_spelling(prompt: &Prompt) -> Option<(&'static str, Expected)> {
     let is_exact = text.len() <= 9;
     Some(match &prompt.expected {
         _ if !prompt.is_unique => return None,
+        // A field has to be constructed, not only said to exist.
+        Value::Bool(_) if prompt.key == "exists" => return None,
         Value::Bool(truth) => ("truth", Expected::Truth(*truth)),
         Value::Integer(_) if is_exact => ("number", Expected::Number(text)),
         Value::Element(_) if is_exact && residues.is_some() => ("residue", Expected::Number(text)),

@@ -1,14 +1,16 @@
 //! Fills in the templates, and assembles a sheet's questions and solutions in reading order.
 
 mod key;
+mod prepare;
 mod scheme;
 mod subtitle;
+
+use std::collections::HashMap;
 
 use tera::Context;
 
 use super::Templates;
 use super::references::{MARKER, References};
-use super::values;
 use super::view::{self, View};
 use crate::markup::{self, Answer, Author, Block, Frame, Inline};
 use crate::solve::{SolvedSheet, Worked};
@@ -42,6 +44,7 @@ impl Document {
     pub fn compose(sheet: &SolvedSheet, view: View, templates: &Templates) -> Result<Self, String> {
         let mut composer = Composer::new(templates).viewing(view);
         composer.references.reserve_tables(sheet);
+        composer.prepare(sheet)?;
         let is_alone =
             sheet.problems.len() == 1 && sheet.problems[0].id == "1" && sheet.leaves().count() == 1;
         let mut sections = Vec::new();
@@ -73,6 +76,8 @@ pub struct Composer<'a> {
     view: View,
     /// Those of the part before, which a question paper does not repeat.
     conventions: Vec<Block>,
+    /// What the templates have made ahead of time, by each problem's id.
+    prepared: HashMap<String, (Wording, Vec<Block>)>,
 }
 
 /// What a kind's template made.
@@ -90,6 +95,7 @@ impl<'a> Composer<'a> {
             references: References::new(templates),
             view: View::Solutions,
             conventions: Vec::new(),
+            prepared: HashMap::new(),
         }
     }
 
@@ -218,20 +224,6 @@ impl<'a> Composer<'a> {
             wording.solution.insert(0, Block::Conventions(conventions));
         }
         Ok(Wording { question: problem.question.clone().unwrap_or(wording.question), ..wording })
-    }
-
-    fn filled_in(
-        &mut self,
-        problem: &Problem<Worked>,
-        worked: &Worked,
-    ) -> Result<(Wording, Vec<Block>), String> {
-        let mut context = values::context(worked, &[]);
-        context.insert("has_question", &problem.question.is_some());
-        context.insert("is_paper", &(self.view == View::Questions));
-        context.insert("is_key", &(self.view == View::Answers));
-        let text = self.templates.render(&worked.template, &context)?;
-        let text = self.references.resolve(&text, worked, &problem.reference)?;
-        cut_at_markers(&self.mark_steps(&text, problem, worked)?, &worked.template)
     }
 }
 

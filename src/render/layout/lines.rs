@@ -16,18 +16,19 @@ pub fn fit(display: &Display, page: Page) -> Display {
         left: with_tall_brackets(&line.left),
         right: with_tall_brackets(&line.right),
     };
-    let display = &match display {
-        Display::Formula(math) => Display::Formula(with_tall_brackets(math)),
-        Display::Aligned(lines) => Display::Aligned(lines.iter().map(grow).collect()),
-        Display::Scaled(..) => display.clone(),
-    };
     let overflow = |math: &[Node]| page.math_width(math) / page.width;
-    let lines = match display {
-        Display::Aligned(lines) => lines.clone(),
-        Display::Formula(math) if overflow(math) > 1.0 => lines_of(math),
-        _ => return scaled(display.clone(), page),
+    let lines: Vec<Line> = match display {
+        Display::Aligned(lines) => lines.iter().map(grow).collect(),
+        Display::Formula(math) => match with_tall_brackets(math) {
+            math if overflow(&math) > 1.0 => lines_of(&math),
+            math => return scaled(Display::Formula(math), page),
+        },
+        Display::Scaled(..) => return scaled(display.clone(), page),
     };
-    if overflow(&Display::Aligned(lines.clone()).to_math()) <= 1.0 {
+    let widest = |side: fn(&Line) -> &Math| {
+        lines.iter().map(|line| overflow(side(line))).fold(0.0, f32::max)
+    };
+    if widest(|line| &line.left) + widest(|line| &line.right) <= 1.0 {
         return Display::Aligned(lines);
     }
     let lines: Vec<Line> = lines
@@ -86,10 +87,13 @@ fn is_tall(node: &Node) -> bool {
 
 /// Shrinks what is still too wide or too tall.
 fn scaled(display: Display, page: Page) -> Display {
+    if page.is_terminal {
+        return display;
+    }
     let math = display.to_math();
     let height = if matches!(display, Display::Aligned(_)) { 1 } else { measure::rows(&math) };
     let scale = (page.width / page.math_width(&math)).min(TALLEST / height as f32);
-    if scale < 0.999 && !page.is_terminal {
+    if scale < 0.999 {
         Display::Scaled(math, (scale * 100.0).floor().max(1.0) / 100.0)
     } else {
         display
@@ -161,26 +165,34 @@ pub fn loosened(math: Math, room: f32, page: Page) -> Math {
 
 /// Breaks a line, a little early if that saves its last term from standing alone.
 fn break_evenly(line: Line, room: f32, page: Page) -> Vec<Line> {
-    let lines = break_line(line.clone(), room, page);
+    let mut advances = page.advances(&line.right);
+    let loose = room - page.em(3.0);
+    let mut math = line.right;
+    if advances.iter().any(|&advance| advance > loose) {
+        math = loosened(math, loose, page);
+        advances = page.advances(&math);
+    }
+    let line = Line { left: line.left, right: math };
+    let lines = break_line(&line, &advances, room, page);
     let is_stub = |last: &Line| {
         last.right[0].class() != Class::Relation && page.math_width(&last.right) < 0.25 * room
     };
     if lines.len() == 1 || !lines.last().is_some_and(is_stub) {
         return lines;
     }
-    let even = break_line(line, room * (1.0 - 0.3 / (lines.len() - 1) as f32), page);
+    let even = break_line(&line, &advances, room * (1.0 - 0.3 / (lines.len() - 1) as f32), page);
     if even.len() == lines.len() { even } else { lines }
 }
 
-fn break_line(line: Line, room: f32, page: Page) -> Vec<Line> {
-    let math = loosened(line.right, room - page.em(3.0), page);
-    let (advances, costs) = (page.advances(&math), break_costs(&math));
+fn break_line(line: &Line, advances: &[f32], room: f32, page: Page) -> Vec<Line> {
+    let (math, costs) = (&line.right, break_costs(&line.right));
     let mut lines = Vec::new();
-    let (mut left, mut start, mut indent) = (line.left, 0, Math::new());
+    let (mut left, mut start, mut indent) = (line.left.clone(), 0, Math::new());
     while start < math.len() || lines.is_empty() {
         let room = room - page.math_width(&indent) - if start > 0 { page.em(0.5) } else { 0.0 };
         let end = start + next_break(&advances[start..], &costs[start..], room);
-        let right = after_alignment([indent, math[start..end].to_vec()].concat());
+        let right =
+            after_alignment(indent.into_iter().chain(math[start..end].iter().cloned()).collect());
         lines.push(Line { left: std::mem::take(&mut left), right });
         start = end + math[end..].iter().take_while(|node| matches!(node, Node::Space(_))).count();
         indent = match math.get(start).map(Node::class) {

@@ -10,6 +10,9 @@ use crate::markup::scripts;
 
 /// The width of the widest line.
 pub fn width(text: &str) -> usize {
+    if !text.bytes().any(|byte| byte == b'\n') {
+        return text.width();
+    }
     text.lines().map(UnicodeWidthStr::width).max().unwrap_or(0)
 }
 
@@ -20,7 +23,7 @@ pub fn padded(text: &str, width: usize, align: Align) -> String {
         Align::Center => spare / 2,
         Align::Right => spare,
     };
-    format!("{}{text}{}", " ".repeat(before), " ".repeat(spare - before))
+    [&" ".repeat(before), text, &" ".repeat(spare - before)].concat()
 }
 
 pub fn inline(math: &[Node]) -> String {
@@ -33,7 +36,12 @@ pub fn pieces(math: &[Node]) -> Vec<String> {
 }
 
 pub fn display(math: &[Node]) -> String {
-    side_by_side(&pieces(math), &[])
+    let pieces = pieces(math);
+    if pieces.iter().any(|piece| piece.contains('\n')) {
+        side_by_side(&pieces, &[])
+    } else {
+        pieces.concat()
+    }
 }
 
 /// Joins pieces of several lines each, centred on one another.
@@ -41,7 +49,7 @@ fn side_by_side(pieces: &[String], layout: &[(usize, Align)]) -> String {
     let height = pieces.iter().map(|piece| piece.lines().count()).max().unwrap_or(0).max(1);
     let mut lines = vec![String::new(); height];
     for (at, piece) in pieces.iter().enumerate() {
-        let (room, align) = layout.get(at).copied().unwrap_or((width(piece), Align::Left));
+        let (room, align) = layout.get(at).copied().unwrap_or_else(|| (width(piece), Align::Left));
         let above = (height - piece.lines().count().max(1)) / 2;
         let mut own = std::iter::repeat_n("", above).chain(piece.lines());
         lines
@@ -53,7 +61,7 @@ fn side_by_side(pieces: &[String], layout: &[(usize, Align)]) -> String {
 
 fn spaced(math: &[Node], draws_grids: bool) -> Vec<String> {
     let classes = classes(math);
-    let piece = |(at, node): (usize, &Node)| {
+    let piece = |pieces: &[String], at: usize, node: &Node| {
         let before = at.checked_sub(1).map(|before| (&math[before], classes[before]));
         let has_gap = match (before, classes[at]) {
             _ if matches!(node, Node::Space(_)) || node.is('.') => false,
@@ -67,7 +75,7 @@ fn spaced(math: &[Node], draws_grids: bool) -> Vec<String> {
                 matches!(class, Class::Ordinary | Class::Open)
             }
             (Some((Node::Scripts { .. }, _)), Class::Ordinary) => {
-                self::node(&math[at - 1]).contains(['^', '_'])
+                pieces[at - 1].contains(['^', '_'])
             }
             _ => false,
         };
@@ -97,9 +105,19 @@ fn spaced(math: &[Node], draws_grids: bool) -> Vec<String> {
             }
             _ => self::node(node),
         };
-        if has_gap { format!(" {}", text.replace('\n', "\n ")) } else { text }
+        match (has_gap, node) {
+            (false, _) => text,
+            (true, Node::Grid(_) | Node::Fenced { .. }) => {
+                format!(" {}", text.replace('\n', "\n "))
+            }
+            (true, _) => [" ", &text].concat(),
+        }
     };
-    math.iter().enumerate().map(piece).collect()
+    let mut pieces = Vec::with_capacity(math.len());
+    for (at, node) in math.iter().enumerate() {
+        pieces.push(piece(&pieces, at, node));
+    }
+    pieces
 }
 
 /// In brackets unless it is one thing.
@@ -111,7 +129,8 @@ fn grouped(math: &[Node]) -> String {
 }
 
 fn script(math: &[Node], raised: bool) -> String {
-    let text = inline(math).replace(' ', "");
+    let mut text = if let [only] = math { node(only) } else { inline(math) };
+    text.retain(|c| c != ' ');
     let mark = if raised { '^' } else { '_' };
     match scripts::shifted(&text, raised) {
         Some(shifted) => shifted,
@@ -123,7 +142,9 @@ fn script(math: &[Node], raised: bool) -> String {
 
 fn node(node: &Node) -> String {
     match node {
-        Node::Symbol(symbol) => symbol.glyph.to_string().replace('⋅', "·"),
+        Node::Symbol(symbol) => {
+            String::from(if symbol.glyph == '⋅' { '·' } else { symbol.glyph })
+        }
         Node::Number(text) | Node::Operator { name: text, .. } | Node::Text { text, .. } => {
             text.clone()
         }
@@ -154,7 +175,7 @@ fn node(node: &Node) -> String {
             let side = |math: &Option<Vec<Node>>, raised: bool| {
                 math.as_ref().map_or(String::new(), |math| script(math, raised))
             };
-            format!("{}{}{}", self::node(base), side(sub, false), side(sup, true))
+            self::node(base) + &side(sub, false) + &side(sup, true)
         }
         Node::Fraction { kind: FractionKind::Binomial, top, bottom } => {
             format!("C({}, {})", inline(top), inline(bottom))

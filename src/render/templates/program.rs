@@ -65,8 +65,8 @@ impl Program {
     /// Compiles these templates or components, and whatever they cannot be compiled without.
     pub fn load(&mut self, sources: &Sources, mut wanted: Vec<String>) -> TeraResult<()> {
         let mut loaded = self.loaded.clone();
-        let (mut stand_ins, mut texts): (Vec<(String, String)>, Vec<(String, String)>) =
-            Default::default();
+        let mut stand_ins: Vec<(String, String)> = Vec::new();
+        let mut texts: Vec<(String, String)> = Vec::new();
         while let Some(name) = wanted.pop() {
             if !loaded.insert(name.clone()) {
                 continue;

@@ -84,7 +84,8 @@ impl Writer for Latex {
 
 /// A warning if the document has characters that pdflatex does not know.
 pub fn beyond_pdflatex(document: &str) -> Option<String> {
-    let is_known = |c: char| c < 'ƀ' && !"ĦħĸĿŀŉŦŧſ".contains(c) || "‘“”„‚‹›•‰€™ȘșȚț".contains(c);
+    let is_known =
+        |c: char| c < 'ƀ' && !"ĦħĸĿŀŉŦŧſ".contains(c) || "‘“”„‚‹›•‰€™ȘșȚțﬀﬁﬂﬃﬄ".contains(c);
     let unknown: String = document
         .chars()
         .filter(|&c| !is_known(c))

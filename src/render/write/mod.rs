@@ -6,10 +6,12 @@ mod latex;
 mod markdown;
 mod text;
 mod typst;
+mod typst_grids;
 
 pub use html::Html;
 pub use latex::{Latex, beyond_pdflatex};
 pub use markdown::Markdown;
+use rayon::prelude::*;
 use serde::Serialize;
 pub use text::Text;
 pub use typst::Typst;
@@ -20,7 +22,7 @@ use super::{Document, Templates};
 use crate::markup::{Block, Inline};
 use crate::spec::Paper;
 
-pub trait Writer {
+pub trait Writer: Sync {
     /// Words with their markup, with nothing in them that the format would misread.
     fn inlines(&self, inlines: &[Inline]) -> String;
 
@@ -103,7 +105,10 @@ pub fn frame(
         date: line(&heading.date),
         total: line(&document.total),
         intro: body(&heading.intro),
-        sections: document.sections.iter().map(section).collect(),
+        sections: match &document.sections[..] {
+            [only] => vec![section(only)],
+            all => all.par_iter().map(section).collect(),
+        },
         has_figure: document
             .sections
             .iter()

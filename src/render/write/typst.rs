@@ -1,15 +1,24 @@
 //! Typst markup, from which the PDF is made. The functions it calls are in `page/document.typ`.
 
-use super::{SHORT_DISPLAY, Writer, butterfly};
+use super::{SHORT_DISPLAY, Writer, butterfly, typst_grids};
 use crate::markup::math::{Align, Class, Node, Space};
-use crate::markup::{Block, Column, Display, Division, Frame, Inline, Row, Table};
+use crate::markup::{Block, Column, Display, Division, Frame, Inline, Line, Row, Table};
+use crate::render::math::run;
 use crate::render::math::typst::{self, string};
+
+/// The font would join these into dashes and quotation marks.
+const JOINED: [&str; 6] = ["--", ",,", "<<", ">>", "``", "''"];
+/// A table of more rows than this may continue on the next page.
+const LONGEST_UNBROKEN: usize = 16;
 
 pub struct Typst;
 
 impl Writer for Typst {
     fn inlines(&self, inlines: &[Inline]) -> String {
         let inline = |inline: &Inline| match inline {
+            Inline::Text(text) if JOINED.iter().any(|pair| text.contains(pair)) => {
+                format!("#as-typed({});", string(text))
+            }
             Inline::Text(text) => format!("#{};", string(text)),
             Inline::Math(math) => inline_math(math),
             Inline::Code(code) => format!("#raw({});", string(code)),
@@ -80,6 +89,9 @@ impl Writer for Typst {
 
 /// Typst breaks after operators by itself, and elsewhere only between formulas.
 fn inline_math(math: &[Node]) -> String {
+    if let Some(run) = run::of_math(math) {
+        return format!("#run({});", string(&run));
+    }
     if !math.is_empty() && !math.contains(&Node::Space(Space::BREAK)) {
         return format!("#box(${}$);", typst::write(math));
     }
@@ -102,6 +114,16 @@ fn inline_math(math: &[Node]) -> String {
 }
 
 fn display(display: &Display) -> String {
+    let runs = match display {
+        Display::Formula(math) => {
+            typst_grids::equations(&[Line { left: math.clone(), right: Vec::new() }])
+        }
+        Display::Aligned(lines) => typst_grids::equations(lines),
+        Display::Scaled(..) => None,
+    };
+    if let Some(runs) = runs {
+        return format!("#displayed({}, {runs})", !is_short(display));
+    }
     match display {
         Display::Formula(math) => format!("$ {} $", typst::write(math)),
         Display::Scaled(math, scale) => {
@@ -123,6 +145,9 @@ fn is_short(display: &Display) -> bool {
 }
 
 fn table(table: &Table) -> String {
+    if let Some(runs) = typst_grids::table(table) {
+        return format!("#centred({}, 1, {runs})", table.rows.len() > LONGEST_UNBROKEN);
+    }
     let list = |item: fn(&Column) -> String| {
         table.columns.iter().map(|column| item(column) + ", ").collect::<String>()
     };
@@ -152,6 +177,9 @@ fn table(table: &Table) -> String {
 }
 
 fn division(division: &Division) -> String {
+    if let Some(runs) = typst_grids::division(division) {
+        return format!("#centred(false, {}, {runs})", division.scale);
+    }
     let lines = division.lines();
     let cell = |math: &[Node]| {
         if math.is_empty() {

@@ -44,6 +44,8 @@ pub struct Steps {
 #[derive(Debug, Serialize)]
 pub struct ByMatrix {
     generator: Origin,
+    /// Where the message stands in the codeword, for a systematic code.
+    message_positions: Option<Vec<usize>>,
     /// The rows that the message selects.
     rows: Vec<Multiple>,
     arithmetic: Arithmetic,
@@ -168,7 +170,15 @@ impl ByMatrix {
             true => combination(&generator.matrix, message, &mut ledger),
             false => generator.matrix.combination(message),
         };
-        Ok((codeword, Self { generator, rows, arithmetic: ledger.take() }))
+        Ok((
+            codeword,
+            Self {
+                generator,
+                message_positions: code.message_positions(),
+                rows,
+                arithmetic: ledger.take(),
+            },
+        ))
     }
 }
 

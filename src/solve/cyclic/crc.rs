@@ -169,12 +169,13 @@ fn word_order(context: &Context) -> WordOrder {
 
 /// Over GF(2), the bits of `0x1d` or `0x48 0x69`: four for each digit, the highest first.
 fn hex_bits(node: &Node, context: &Context) -> Result<Option<Word>, Flaw> {
-    let (field, Node::Scalar(scalar)) = (&context.over, node) else { return Ok(None) };
-    let text = scalar.text.trim().to_ascii_lowercase();
+    let Ok(typed) = node.reworded(&node.to_string()).formula("") else { return Ok(None) };
+    let (field, text) = (&context.over, typed.unwrapped().0.text.to_ascii_lowercase());
     if field.q() != 2 || !text.starts_with("0x") {
         return Ok(None);
     }
-    let digits = text.split_whitespace().flat_map(|piece| piece.trim_start_matches("0x").chars());
+    let digits =
+        text.split([' ', ',', '\n']).flat_map(|piece| piece.trim_start_matches("0x").chars());
     let digits: Option<Vec<u32>> = digits.map(|digit: char| digit.to_digit(16)).collect();
     let most = limits::WORD_LENGTH / 4;
     let digits = digits.filter(|digits| (1..=most).contains(&digits.len())).ok_or_else(|| {
@@ -191,12 +192,14 @@ impl Input for Generator {
     const FORM: &'static str = "a polynomial, its bits, or hex";
 
     fn read(node: &Node, context: &Context) -> Result<Self, Vec<Flaw>> {
-        let is_plain = |c: char| c.is_ascii_digit() || " ,".contains(c);
+        let is_plain = |node: &Node| {
+            node.formula(Self::FORM).is_ok_and(|typed| {
+                typed.unwrapped().0.text.chars().all(|c| c.is_ascii_digit() || " ,".contains(c))
+            })
+        };
         Ok(Self(match (hex_bits(node, context)?, node) {
             (Some(bits), _) => WordOrder::Descending.poly(&bits),
-            (_, Node::Scalar(scalar)) if !scalar.text.chars().all(is_plain) => {
-                Poly::read(node, context)?
-            }
+            (_, Node::Scalar(_)) if !is_plain(node) => Poly::read(node, context)?,
             _ => word_order(context).poly(&Word::read(node, context)?),
         }))
     }

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::algebra::{Poly, Word};
+use crate::algebra::{Elem, Poly, Word};
 use crate::codes::WordOrder;
 use crate::solve::working::{Arithmetic, Ledger, LongDivision};
 use crate::spec::Refusal;
@@ -41,8 +41,8 @@ enum Form {
 #[derive(Debug, Serialize)]
 struct Stage {
     power: usize,
-    /// The term that the quotient gains.
-    term: Poly,
+    /// Of the term that the quotient gains.
+    coefficient: Elem,
     window: Word,
     multiple: Word,
 }
@@ -120,7 +120,7 @@ fn stages(long: &LongDivision) -> Vec<Stage> {
     let reversed = |row: &Word| Word::new(row.ring(), row.iter().rev().cloned());
     let stages = long.subtractions.iter().map(|step| Stage {
         power: step.power,
-        term: Poly::monomial(step.coefficient.clone(), step.power),
+        coefficient: step.coefficient.clone(),
         window: reversed(&(&step.multiple + &step.difference)),
         multiple: reversed(&step.multiple),
     });
@@ -180,9 +180,12 @@ impl Reduction {
         match &self.form {
             Form::Terms { long } => return long.replay(),
             Form::Coefficients { stages, rest: last } => {
-                for Stage { power, term, window, multiple } in stages {
+                for Stage { power, coefficient, window, multiple } in stages {
                     assert!(starts(&rest, window, *power));
-                    assert_eq!(placed(multiple, *power), term * &self.divisor);
+                    assert_eq!(
+                        placed(multiple, *power),
+                        self.divisor.scaled(coefficient).shifted(*power)
+                    );
                     rest = rest - placed(multiple, *power);
                 }
                 assert_eq!(placed(last, 0), rest);

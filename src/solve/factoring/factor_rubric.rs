@@ -83,6 +83,17 @@ impl<'a> Factors<'a> {
             }
         }
         let context = Context::new(Some(ring.clone()));
+        let degrees = pieces
+            .iter()
+            .map(|piece: &Node| Poly::read(piece, &context).map_or(0, |poly| poly.degree()));
+        if degrees
+            .scan(0, |total: &mut usize, degree| Some(std::mem::replace(total, *total + degree)))
+            .any(|total| total > 2 * limits::DEGREE)
+        {
+            return Err(node
+                .flaw("the degree of this product is over the limit", "use smaller exponents")
+                .into());
+        }
         let own = gather(pieces.iter().map(|piece: &Node| {
             if has_radicals(ring) {
                 with_radicals(piece, ring)

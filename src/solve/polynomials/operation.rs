@@ -6,7 +6,6 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 use serde::Serialize;
 
 use super::expressions::{check_size, not_a_unit};
-use crate::algebra::integers::totient;
 use crate::algebra::{Elem, Ring};
 use crate::solve::fields::Powering;
 use crate::spec::{Formula, Notation, Operand, Refusal};
@@ -195,7 +194,7 @@ impl Operation {
         };
         let is_short =
             |exponent: &BigInt| exponent * base.lift().bits() <= LONGEST_POWER_BITS.into();
-        let (units, of_unit) = (totient(n), base.inverse().is_some());
+        let (units, of_unit) = (ring.units().unwrap_or(n), base.inverse().is_some());
         let least = if of_unit { 0 } else { units };
         if exponent >= (least + units).into() && !is_short(&exponent) {
             self.shortening = Some(Shortening { units, of_unit });

@@ -9,6 +9,7 @@ use crate::spec::{Refusal, limits};
 
 /// The most coefficients that the subtractions of one division may hold.
 const MAX_ENTRIES: u64 = 1 << 18;
+const MAX_FRACTION_WORK: u64 = 1 << 34;
 const MOST_REMAINDERS: usize = 64;
 
 #[derive(Clone, Debug, Serialize)]
@@ -140,6 +141,11 @@ fn check_size(dividend: &Poly, divisor: &Poly, key: &'static str) -> Result<(), 
     let entries = steps * (divisor.degree() as u64 + 1);
     Refusal::unless_within(key, "the number of entries in this division", entries, MAX_ENTRIES)?;
     let bits = dividend.bits() + steps * divisor.bits();
+    if divisor.lead().inverse().is_some_and(|inverse| inverse.bits() > 1) {
+        // Each entry is then a fraction, which costs the square of its length to reduce.
+        let what = "the work on fractions in this division (entries × bits²)";
+        Refusal::unless_within(key, what, entries.saturating_mul(bits * bits), MAX_FRACTION_WORK)?;
+    }
     Refusal::unless_within(
         key,
         "the number of bits that a coefficient could grow to",

@@ -8,6 +8,10 @@ use crate::spec::Refusal;
 
 /// Bounds rows² × columns, which is about the number of entries recorded.
 const MAX_WORK: u64 = 1 << 19;
+/// Over Q and Z the entries grow as well.
+const MAX_RATIONAL_WORK: u64 = 1 << 16;
+/// Over Z, a pivot is found by Euclid's algorithm on the rows.
+const MAX_PIVOT_OPERATIONS: u64 = 256;
 
 #[derive(Clone, Debug, Serialize)]
 pub struct Elimination {
@@ -88,13 +92,13 @@ impl Elimination {
             key,
             "the work of this elimination (rows² × columns)",
             work,
-            MAX_WORK,
+            if start.ring().size().is_some() { MAX_WORK } else { MAX_RATIONAL_WORK },
         )?;
         let mut rows = Rows { rows: start.rows().to_vec(), operations: Vec::new(), ledger };
         let mut stages: Vec<Stage> = Vec::new();
         for column in 0..columns {
             let top = stages.len();
-            let Some(pivot) = rows.find_pivot(top, column) else {
+            let Some(pivot) = rows.find_pivot(top, column, key)? else {
                 continue;
             };
             rows.swap(top, pivot);
@@ -154,15 +158,22 @@ struct Rows<'a> {
 impl Rows<'_> {
     /// The row that a person would pivot on: a ±1 if there is one, and otherwise a unit.
     /// In a ring, Euclid's algorithm on the column may have to make one.
-    fn find_pivot(&mut self, top: usize, column: usize) -> Option<usize> {
+    fn find_pivot(
+        &mut self,
+        top: usize,
+        column: usize,
+        key: &'static str,
+    ) -> Result<Option<usize>, Refusal> {
         loop {
+            let what = "the number of row operations for one pivot";
+            Refusal::unless_within(key, what, self.operations.len() as u64, MAX_PIVOT_OPERATIONS)?;
             let entry = |row: usize| &self.rows[row][column];
             let mut live: Vec<usize> =
                 (top..self.rows.len()).filter(|&row| !entry(row).is_zero()).collect();
             let sign = live.iter().find(|&&row| entry(row).is_one() || (-entry(row)).is_one());
             let unit = sign.or_else(|| live.iter().find(|&&row| entry(row).inverse().is_some()));
             if unit.is_some() || live.len() < 2 {
-                return unit.or(live.first()).copied();
+                return Ok(unit.or(live.first()).copied());
             }
             live.sort_by_key(|&row| entry(row).lift().magnitude().clone());
             let factor =

@@ -12,7 +12,7 @@ use crate::spec::Refusal;
 /// The most that (deg f + 1)(deg g + 1) may be; the divisions hold about as many coefficients.
 const MAX_ENTRIES: u64 = 1 << 17;
 /// Over Q the fractions grow with every division.
-const MAX_BITS: u64 = 1 << 17;
+const MAX_BITS: u64 = 1 << 19;
 
 #[derive(Clone, Debug, Serialize)]
 pub struct Euclid {

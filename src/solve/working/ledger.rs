@@ -133,10 +133,15 @@ impl Ledger {
         if !a.ring().is_extension() {
             return a * b;
         }
+        let falling: Vec<(usize, &Elem)> = a.terms().rev().collect();
         from_the_top(a.ring(), a.degree() + b.degree(), |power: usize| {
-            let places = power.saturating_sub(b.degree())..=power.min(a.degree());
-            let product = |i: usize| self.mul(&a.coefficient(i), &b.coefficient(power - i));
-            let products: Vec<Elem> = places.rev().map(product).collect();
+            let pairs = falling.iter().filter_map(|&(i, left)| {
+                Some((left, b.coefficients().get(power.checked_sub(i)?)?))
+            });
+            let products: Vec<Elem> = pairs
+                .filter(|(_, right)| !right.is_zero())
+                .map(|(left, right)| self.mul(left, right))
+                .collect();
             self.sum(&products)
         })
     }

@@ -3,13 +3,15 @@
 mod binary;
 mod cyclic;
 mod linear;
+mod short;
 
 use super::reader::not_a_finite_field;
-use super::yaml::{Mapping, Scalar};
+use super::yaml::Mapping;
 use super::{Context, Input, Node, limits};
 use crate::algebra::Ring;
 use crate::codes::{Code, Derivation};
 use crate::flaw::{Flaw, suggest};
+use short::{STATED_DISTANCE, family_named, short_form};
 
 type Read<T> = Result<T, Vec<Flaw>>;
 
@@ -33,7 +35,7 @@ const fn family(
 
 const FAMILIES: [Family; 14] = [
     family("linear", &[], &["generator", "parity-check"], linear::by_matrix),
-    family("hamming", &["Hamming"], &["n", "k"], linear::hamming),
+    family("hamming", &["Hamming", "Ham"], &["n", "k"], linear::hamming),
     family("repetition", &[], &["n"], linear::repetition),
     family("golay", &["Golay"], &["n", "k"], linear::golay),
     family("cyclic", &[], &["n", "generator", "zeros", "layout"], cyclic::cyclic),
@@ -73,7 +75,7 @@ impl Input for Code {
         }
         let (family, mapping) = match node {
             Node::Map(mapping) => (long_form(mapping)?, mapping.clone()),
-            _ => short_form(node.scalar(Self::FORM)?)?,
+            _ => short_form(&node.formula(Self::FORM)?)?,
         };
         let own = mapping.get("over").map(|over| with_own_field(over, context)).transpose()?;
         let keys = Keys { mapping: &mapping, context: own.as_ref().unwrap_or(context) };
@@ -85,7 +87,17 @@ impl Input for Code {
                 "give it fewer checks or zeros",
             ));
         }
-        Ok(code)
+        match (keys.get::<Option<u64>>(STATED_DISTANCE)?, code.designed_distance()) {
+            (Some(stated), Some(own))
+                if (stated as usize) < own
+                    || code.known_distance().is_some_and(|d| d != stated as usize) =>
+            {
+                let message =
+                    format!("this code's construction gives the distance {own}, not {stated}");
+                Err(keys.flaw(STATED_DISTANCE, message, "leave out the third number"))
+            }
+            _ => Ok(code),
+        }
     }
 }
 
@@ -103,44 +115,25 @@ fn with_own_field(over: &Node, outer: &Context) -> Read<Context> {
 pub(super) fn as_mapping(node: &Node) -> Option<(Mapping, &'static [&'static str])> {
     let (family, mapping) = match node {
         Node::Map(mapping) => (long_form(mapping).ok()?, mapping.clone()),
-        _ => short_form(node.scalar("").ok()?).ok()?,
+        _ => short_form(&node.formula("").ok()?).ok()?,
     };
-    Some((mapping.with("family", node.reworded(family.name)), family.keys))
+    Some((
+        mapping.without(&[STATED_DISTANCE]).with("family", node.reworded(family.name)),
+        family.keys,
+    ))
 }
 
 fn long_form(mapping: &Mapping) -> Read<&'static Family> {
     let names: Vec<&str> = FAMILIES.iter().map(|family| family.name).collect();
     let missing =
         || Flaw::new(mapping.span.clone(), "this code needs `family`", suggest("", &names));
-    let family = &FAMILIES[mapping.get("family").ok_or_else(missing)?.choose(&names)?];
+    let name = mapping.get("family").ok_or_else(missing)?;
+    let family = match family_named(&name.formula("a family")?.text) {
+        Some(family) => family,
+        None => &FAMILIES[name.choose(&names)?],
+    };
     let flaws = mapping.check_keys(&[&["family", "over"], family.keys].concat());
     if flaws.is_empty() { Ok(family) } else { Err(flaws) }
-}
-
-fn short_form(scalar: &Scalar) -> Result<(&'static Family, Mapping), Flaw> {
-    if let [name, first, second] = &scalar.split(&["(", ")", "[", "]", ",", "$"])[..] {
-        let is_named = |family: &&Family| {
-            family.short.iter().any(|short| short.eq_ignore_ascii_case(&name.text))
-        };
-        if let Some(family) = FAMILIES.iter().find(is_named) {
-            let entry = |(key, value): (&&str, &Scalar)| {
-                let mut name = name.clone();
-                name.text = (*key).to_owned();
-                (name, Node::Scalar(value.clone()))
-            };
-            let entries = family.keys.iter().zip([first, second]).map(entry).collect();
-            return Ok((family, Mapping { span: scalar.span.clone(), entries, is_set: false }));
-        }
-    }
-    let form = |family: &Family| {
-        Some(format!("{}({})", family.short.first()?, family.keys[..2].join(",")))
-    };
-    let forms: Vec<String> = FAMILIES.iter().filter_map(form).collect();
-    let hint = format!(
-        "write {}, or a mapping with `family`; inside `{{…}}`, quote a short form",
-        forms.join(", ")
-    );
-    Err(Flaw::new(scalar.span.clone(), format!("unknown code `{}`", scalar.text), hint))
 }
 
 /// The keys of one code.
@@ -206,8 +199,8 @@ impl Keys<'_> {
 
     /// Integers written as a YAML list, or with commas or spaces between them.
     fn integers(&self, key: &str) -> Read<Vec<(Node, i64)>> {
-        let nodes = match self.mapping.get(key) {
-            Some(Node::List(_, items)) if items.len() != 1 => items.clone(),
+        let nodes = match self.mapping.get(key).map(Node::as_set) {
+            Some(Node::List(_, items)) if items.len() != 1 => items,
             Some(node) => {
                 let items = node.items("a list of integers")?;
                 let pieces = items
@@ -226,7 +219,7 @@ impl Keys<'_> {
                         "write a list such as `[1, 3, 5]`",
                     )
                 };
-                text.trim().replace('−', "-").parse::<i64>().map_err(|_| flaw())
+                text.parse::<i64>().map_err(|_| flaw())
             };
             node.read("an integer", parse).map(|value| (node, value))
         }))

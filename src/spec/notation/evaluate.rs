@@ -7,22 +7,58 @@ use num_integer::Integer;
 use num_traits::{Signed, ToPrimitive};
 
 use super::expression::{Expr, Form};
-use super::number::literal;
+use super::number::{digits_value, literal};
 use crate::algebra::{Elem, Poly, Ring, RingKey};
 use crate::flaw::Flaw;
 use crate::spec::limits;
 
 /// Products of coefficients that one formula may take: rationals cost far more than residues.
 const FINITE_WORK: usize = 1 << 24;
-const RATIONAL_WORK: usize = 1 << 17;
+const RATIONAL_WORK: usize = 1 << 18;
 
 /// A polynomial in any one letter. `variable` remembers the letter for the problem's others.
 pub fn polynomial(text: &str, ring: &Ring, variable: &Cell<Option<char>>) -> Result<Poly, Flaw> {
-    Evaluator::new(ring, Some(variable)).value(&Expr::parse(text)?)
+    let expr = Expr::parse_in(text, ring)?;
+    written_in_digits(&expr, ring)
+        .unwrap_or_else(|| Evaluator::new(ring, Some(variable)).value(&expr))
+}
+
+/// The polynomial, if the whole formula is one long number over GF(2) or GF(3).
+pub fn written_in_digits(expr: &Expr, ring: &Ring) -> Option<Result<Poly, Flaw>> {
+    match &expr.form {
+        Form::Number(digits) if matches!(ring.size(), Some(2 | 3)) && digits.len() > 2 => {
+            Some(coefficients(digits, ring, expr))
+        }
+        _ => None,
+    }
+}
+
+/// Over GF(2), nobody means the constant 1 by `0x13` or `10011`.
+fn coefficients(digits: &str, ring: &Ring, expr: &Expr) -> Result<Poly, Flaw> {
+    let listed = |digits: &str| {
+        let symbols =
+            digits.chars().map(|digit| Some(ring.element(digit.to_digit(ring.q() as u32)?.into())));
+        symbols.collect::<Option<Vec<Elem>>>()
+    };
+    if let Some(rising) = listed(digits).filter(|_| digits.len() <= limits::DEGREE) {
+        let [falling, rising] =
+            [rising.iter().rev().cloned().collect(), rising].map(|all| Poly::new(ring, all));
+        let message = format!("`{digits}` is ambiguous: it may mean {falling} or {rising}");
+        return Err(expr.flaw(
+            message,
+            "write the polynomial, or `0b` and its bits from the highest power down",
+        ));
+    }
+    let bits =
+        digits_value(digits).filter(|_| ring.q() == 2 && !digits.as_bytes()[1].is_ascii_digit());
+    match bits.and_then(|number| listed(&number.to_str_radix(2))) {
+        Some(falling) => Ok(Poly::new(ring, falling.into_iter().rev())),
+        None => literal(digits, ring, expr).map(Poly::constant),
+    }
 }
 
 pub fn element(text: &str, ring: &Ring) -> Result<Elem, Flaw> {
-    constant(&Expr::parse(text)?, ring)
+    constant(&Expr::parse_in(text, ring)?, ring)
 }
 
 pub fn constant(expr: &Expr, ring: &Ring) -> Result<Elem, Flaw> {
@@ -56,17 +92,29 @@ pub struct Evaluator<'a> {
     ring: &'a Ring,
     /// `None` where the value must be a constant.
     variable: Option<&'a Cell<Option<char>>>,
+    /// Whether the class of x has been called x, or else by its Greek or Latin name.
+    is_called_x: Cell<Option<bool>>,
     work_left: Cell<usize>,
 }
 
 impl<'a> Evaluator<'a> {
     pub fn new(ring: &'a Ring, variable: Option<&'a Cell<Option<char>>>) -> Self {
         let work = if ring.size().is_some() { FINITE_WORK } else { RATIONAL_WORK };
-        Self { ring, variable, work_left: Cell::new(work) }
+        Self { ring, variable, is_called_x: Cell::new(None), work_left: Cell::new(work) }
     }
 
     pub fn value(&self, expr: &Expr) -> Result<Poly, Flaw> {
         match &expr.form {
+            // A PDF's 0x³ pastes as `0x3`.
+            Form::Number(number)
+                if number.starts_with("0x")
+                    && !self.ring.is_extension()
+                    && self.variable.is_some_and(|variable| variable.get() == Some('x'))
+                    && number.len() < 5 =>
+            {
+                let message = format!("`{number}` is ambiguous: it may mean 0x^{}", &number[2..]);
+                Err(expr.flaw(message, "write a power with `^`, and a coefficient in decimal"))
+            }
             Form::Number(number) => literal(number, self.ring, expr).map(Poly::constant),
             Form::Letter(letter, subscript) => self.letter(*letter, subscript, expr),
             Form::Sum(terms) => {
@@ -74,7 +122,15 @@ impl<'a> Evaluator<'a> {
                     let term = self.value(term)?;
                     let sum = sum
                         .plus_multiple(&self.ring.integer(if *subtracted { -1 } else { 1 }), &term);
-                    self.spend(term.degree() / 64, 0, sum.coefficient(term.degree()).bits(), expr)?;
+                    self.spend(
+                        term.degree() / 64,
+                        0,
+                        term.terms()
+                            .map(|(power, _)| sum.coefficient(power).bits())
+                            .max()
+                            .unwrap_or(0),
+                        expr,
+                    )?;
                     Ok(sum)
                 })
             }
@@ -88,12 +144,28 @@ impl<'a> Evaluator<'a> {
                     }
                 })
             }
-            Form::Power(base, exponent) => self.power(base, &integer(exponent)?, expr),
+            Form::Power(base, exponent) => self.power(base, &self.exponent(exponent)?, expr),
             Form::Call(..) => Err(expr.flaw(
                 "roots and other functions cannot be used here",
                 "write a formula with + - * / ^ and brackets",
             )),
         }
+    }
+
+    /// Its work counts towards this formula's.
+    fn exponent(&self, expr: &Expr) -> Result<BigInt, Flaw> {
+        let integers = Ring::new(RingKey::Integers);
+        let evaluator = Evaluator::new(&integers, None);
+        let value = evaluator.value(expr)?.coefficient(0).lift();
+        let cost = if self.ring.size().is_some() { FINITE_WORK / RATIONAL_WORK } else { 1 };
+        self.spend(
+            cost * (RATIONAL_WORK - evaluator.work_left.get()
+                + value.bits().saturating_sub(16) as usize),
+            0,
+            0,
+            expr,
+        )?;
+        Ok(value)
     }
 
     /// Checks that a part of a formula is a constant that can divide.
@@ -114,6 +186,12 @@ impl<'a> Evaluator<'a> {
         }
         let is_element = names_element(letter, ring) || self.variable.is_none() && letter == 'x';
         if let Some(alpha) = ring.alpha().filter(|_| is_element) {
+            if self.is_called_x.replace(Some(letter == 'x')) == Some(letter != 'x') {
+                let message = "`x` beside `a` is ambiguous: it may mean a, or a times sign";
+                return Err(
+                    expr.flaw(message, "write `*` for a product, and one letter for the generator")
+                );
+            }
             return Ok(Poly::constant(if letter == 'γ' {
                 ring.primitive_element()
             } else {
@@ -148,7 +226,9 @@ impl<'a> Evaluator<'a> {
             _ if bits > limits::NUMBER_BITS => {
                 format!("a number here is over the limit of {} bits", limits::NUMBER_BITS)
             }
-            None => "expanding this formula is over the limit on work".to_owned(),
+            None => {
+                "expanding this formula is over the limit on products of coefficients".to_owned()
+            }
             Some(left) => {
                 self.work_left.set(left);
                 return Ok(());
@@ -159,7 +239,16 @@ impl<'a> Evaluator<'a> {
 
     fn multiply(&self, a: &Poly, b: &Poly, expr: &Expr) -> Result<Poly, Flaw> {
         let degree = a.degree() + b.degree();
-        let work = a.terms().count() * b.terms().count() + degree / 64;
+        // Each sum of fractions takes a gcd, whose cost is the square of their length.
+        let is_whole = |poly: &Poly| {
+            poly.terms().all(|(_, term)| term.rational().is_none_or(|value| value.is_integer()))
+        };
+        let weight = if is_whole(a) && is_whole(b) {
+            1
+        } else {
+            4 + ((a.bits() + b.bits()) as usize / 128).pow(2)
+        };
+        let work = 1 + weight * a.terms().count() * b.terms().count() + degree / 64;
         self.spend(work, degree, (a.bits() + b.bits()).saturating_sub(1), expr)?;
         Ok(a * b)
     }

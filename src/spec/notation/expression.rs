@@ -13,6 +13,7 @@
 use std::ops::Range;
 
 use super::lexer::{Function, Spanned, Token, tokens};
+use crate::algebra::Ring;
 use crate::flaw::Flaw;
 use crate::spec::limits;
 
@@ -40,6 +41,42 @@ impl Expr {
         let mut parser = Parser::new(text)?;
         let sum = parser.sum()?;
         parser.finish().map(|()| sum)
+    }
+
+    /// As `parse`, but with the care that some spellings need in this ring.
+    pub fn parse_in(text: &str, ring: &Ring) -> Result<Self, Flaw> {
+        let is_byte = |&(at, _): &(usize, &str)| {
+            let is_argument =
+                text[..at].trim_end().ends_with(|c: char| "^_}".contains(c) || c.is_alphabetic());
+            !is_argument
+                && matches!(text.as_bytes()[at..], [_, high, low, b'}', ..] if high.is_ascii_hexdigit() && low.is_ascii_hexdigit())
+        };
+        if let Some((at, _)) =
+            text.match_indices('{').find(is_byte).filter(|_| ring.size() == Some(256))
+        {
+            let message = format!(
+                "`{}` is ambiguous: it may mean 0x{}",
+                &text[at..at + 4],
+                &text[at + 1..at + 3]
+            );
+            return Err(Flaw::new(
+                at..at + 4,
+                message,
+                "write `0x` before hex, and decimal without braces",
+            ));
+        }
+        match text
+            .split_once(['e', 'E'])
+            .filter(|_| ring.size().is_none() && text.parse::<f64>().is_ok())
+        {
+            Some((mantissa, exponent)) => {
+                let whole = |form: Form| Self { form, span: 0..text.len() };
+                let part = |text: &str| Self::parse(text).map(|expr| whole(expr.form));
+                let scale = whole(Form::Power(part("10")?.into(), part(exponent)?.into()));
+                Ok(whole(Form::Product(vec![(false, part(mantissa)?), (false, scale)])))
+            }
+            None => Self::parse(text),
+        }
     }
 
     /// The two sides of an equation.
@@ -143,9 +180,16 @@ impl<'a> Parser<'a> {
                     ) => {}
                     Some(Token::Number(number)) => {
                         let before = &self.text[factors[factors.len() - 1].1.span.clone()];
-                        let hint = format!(
-                            "write `{before}^{number}` for a power, or `{before} * {number}` for a product"
-                        );
+                        let hint = match before.chars().all(char::is_alphabetic)
+                            || before.ends_with(')')
+                        {
+                            true => format!(
+                                "write `{before}^{number}` for a power, or `{before} * {number}` for a product"
+                            ),
+                            false => {
+                                "put `+`, `*` or `^` before it, or close up the gap".to_owned()
+                            }
+                        };
                         return Err(Flaw::new(
                             self.span(),
                             format!("no operator stands before `{number}`"),
@@ -193,7 +237,7 @@ impl<'a> Parser<'a> {
         let (span, token) = (self.span(), self.peek().cloned());
         self.at += 1;
         self.depth += 1;
-        if self.depth > limits::BRACKET_DEPTH {
+        if self.depth > limits::BRACKET_DEPTH + 1 {
             let message =
                 format!("brackets are nested beyond the limit of {} levels", limits::BRACKET_DEPTH);
             return Err(Flaw::new(span, message, "remove the brackets that are not needed"));

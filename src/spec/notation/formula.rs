@@ -7,7 +7,7 @@ use num_rational::BigRational;
 use num_traits::{One, Signed};
 use serde::{Serialize, Serializer};
 
-use super::evaluate::{Evaluator, integer};
+use super::evaluate::{Evaluator, integer, written_in_digits};
 use super::expression::{Expr, Form};
 use crate::algebra::{Elem, Poly, Ring, RingKey};
 use crate::flaw::Flaw;
@@ -118,7 +118,13 @@ fn read(
     let numbers = Formula::numbers_over(ring);
     let [in_ring, in_numbers] = [ring, &numbers].map(|ring: &Ring| Evaluator::new(ring, variable));
     let mut builder = Builder { ring, in_ring, in_numbers, atoms: 0 };
-    Ok(node.read(form, |text: &str| builder.formula(&Expr::parse(text)?))?)
+    Ok(node.read(form, |text: &str| {
+        let expr = Expr::parse_in(text, ring)?;
+        match written_in_digits(&expr, ring).filter(|_| variable.is_some()) {
+            Some(poly) => Ok(Formula::Known(poly?.carried_to(&numbers))),
+            None => builder.formula(&expr),
+        }
+    })?)
 }
 
 /// Makes one number of each pair such as 2/3, which is a rational in its lowest terms.

@@ -1,10 +1,11 @@
-//! Splits a formula into tokens, reading ASCII, Unicode and LaTeX spellings alike.
+//! Splits a formula into tokens, once its signs have been respelled.
 
 use std::ops::Range;
 
-use crate::flaw::Flaw;
+use crate::flaw::{Flaw, described};
 use crate::markup::math::command_for;
 use crate::markup::scripts;
+use crate::spec::input::control_character;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Token {
@@ -68,24 +69,22 @@ fn next(rest: &str) -> Result<(Vec<Token>, usize), Flaw> {
     }
     match first {
         '*' if rest.starts_with("**") => Ok((vec![Token::Sign('^')], 2)),
-        '+' | '/' | '^' | '=' => sign(first),
-        '-' | '−' | '–' | '—' | '‐' | '‑' => sign('-'),
-        '*' | '·' | '⋅' | '×' | '∗' | '∙' => sign('*'),
-        '÷' | '⁄' => sign('/'),
-        'ˆ' => sign('^'),
+        '+' | '-' | '*' | '/' | '^' | '=' => sign(first),
         '(' | '[' | '{' => sign('('),
         ')' | ']' | '}' => sign(')'),
         '0'..='9' => Ok(number(rest)),
         '.' if rest[1..].starts_with(|c: char| c.is_ascii_digit()) => Ok(number(rest)),
         '\\' => command(rest),
-        '$' | '&' | '~' | '“' | '”' | '‘' | '’' | '\u{200b}' => {
-            Ok((Vec::new(), first.len_utf8()))
+        '&' | ' ' | '\n' => Ok((Vec::new(), 1)),
+        _ if rest.starts_with("mod") => {
+            let hint = "say what the arithmetic is modulo with `over` or `modulo`";
+            Err(Flaw::new(0..3, "`mod` cannot stand in a formula", hint))
         }
-        _ if first.is_whitespace() => Ok((Vec::new(), first.len_utf8())),
-        _ if first.is_alphabetic() => Ok(letter(unstyled(first), rest, first.len_utf8())),
+        _ if first.is_alphabetic() => Ok(letter(first, rest, first.len_utf8())),
+        _ if first.is_control() => Err(control_character(0)),
         _ => {
             let hint = "write a formula with + - * / ^ and brackets, as in `x^2 + a^3 x + 1`";
-            Err(Flaw::new(0..first.len_utf8(), format!("unexpected `{first}`"), hint))
+            Err(Flaw::new(0..first.len_utf8(), format!("unexpected {}", described(first)), hint))
         }
     }
 }
@@ -100,19 +99,6 @@ fn function(rest: &str) -> Option<(Function, usize)> {
     Some((*function, rest.len() - bare.len() + name.len()))
 }
 
-/// Text copied from a PDF has the italic letters of Unicode's math alphabets.
-fn unstyled(letter: char) -> char {
-    let from =
-        |first: char, plain: char| char::from_u32(letter as u32 - first as u32 + plain as u32);
-    match letter {
-        '𝑎'..='𝑧' => from('𝑎', 'a'),
-        '𝐴'..='𝑍' => from('𝐴', 'A'),
-        '𝛼'..='𝜔' => from('𝛼', 'α'),
-        _ => None,
-    }
-    .unwrap_or(letter)
-}
-
 fn digits(text: &str, radix: u32) -> usize {
     text.chars().take_while(|c| c.is_digit(radix)).count()
 }
@@ -123,10 +109,14 @@ fn number(rest: &str) -> (Vec<Token>, usize) {
             Some(digits(rest.strip_prefix(prefix)?, radix)).filter(|&count| count > 0)
         });
     let whole = digits(rest, 10);
-    let decimals = rest[whole..].strip_prefix('.').map_or(0, |after| digits(after, 10));
+    let after = |point: char| rest[whole..].strip_prefix(point).map(|after| digits(after, 10));
+    // A comma before three digits may part the thousands.
+    let decimals = after('.')
+        .or(after(',').filter(|&count| count != 3 || rest.starts_with("0,")))
+        .unwrap_or(0);
     let length =
         prefixed.map_or(whole + if decimals > 0 { decimals + 1 } else { 0 }, |count| count + 2);
-    (vec![Token::Number(rest[..length].to_owned())], length)
+    (vec![Token::Number(rest[..length].replace(',', "."))], length)
 }
 
 /// A letter that took `length` bytes, with any subscript: `x1`, `x_1`, `x_{1}` or `x₁`.
@@ -149,13 +139,10 @@ fn command(rest: &str) -> Result<(Vec<Token>, usize), Flaw> {
     let length = 1 + letters.max(rest[1..].chars().next().map_or(0, char::len_utf8));
     let name = &rest[1..length];
     let tokens = match name {
-        "cdot" | "times" => vec![Token::Sign('*')],
-        "div" => vec![Token::Sign('/')],
         "frac" | "dfrac" | "tfrac" => vec![Token::Fraction],
-        "left" | "right" | "bigl" | "bigr" | "big" | "quad" | "," | ";" | "!" | " " | "(" | ")"
-        | "[" | "]" => Vec::new(),
+        "\\" => Vec::new(),
         _ => {
-            let greek = ('α'..='ω').find(|&letter| command_for(letter) == Some(name));
+            let greek = ('Γ'..='ω').find(|&letter| command_for(letter) == Some(name));
             let hint = "an input takes Greek letters, \\cdot, \\frac, \\left and \\right";
             let unknown = || Flaw::new(0..length, format!("unknown command `\\{name}`"), hint);
             return Ok(letter(greek.ok_or_else(unknown)?, rest, length));

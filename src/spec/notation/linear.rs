@@ -8,7 +8,7 @@ use super::evaluate::{constant, names_element};
 use super::expression::{Expr, Form};
 use crate::algebra::{Elem, Matrix, Ring, Word};
 use crate::flaw::{Flaw, gather};
-use crate::spec::{Context, Input, Node};
+use crate::spec::{Context, Input, Node, limits};
 
 const MAX_EQUATIONS: usize = 32;
 
@@ -35,15 +35,14 @@ impl Input for LinearSystem {
     fn read(node: &Node, context: &Context) -> Result<Self, Vec<Flaw>> {
         let ring = &context.over;
         let mut names = BTreeMap::new();
-        let equations = gather(node.items(Self::FORM)?.iter().map(|item| {
-            item.read("an equation", |text| {
-                let (left, right) = Expr::parse_equation(text)?;
-                let difference = Expr {
-                    span: 0..text.len(),
-                    form: Form::Sum(vec![(false, left), (true, right)]),
-                };
-                Collector { ring, text, names: &mut names }.linear(&difference)
-            })
+        let equations = gather(node.equations(Self::FORM)?.iter().map(|item| {
+            let text = item.text.as_str();
+            let (left, right) = Expr::parse_equation(text).map_err(|flaw| item.place(flaw))?;
+            let difference =
+                Expr { span: 0..text.len(), form: Form::Sum(vec![(false, left), (true, right)]) };
+            Collector { ring, text, names: &mut names }
+                .linear(&difference)
+                .map_err(|flaw| item.place(flaw))
         }))?;
         if names.is_empty() {
             return Err(node
@@ -111,6 +110,13 @@ impl Collector<'_> {
                     for (key, value) in self.linear(term)? {
                         let total = sum.entry(key).or_insert_with(|| self.ring.zero());
                         *total = if *subtracted { &*total - value } else { &*total + value };
+                        if total.bits() > limits::NUMBER_BITS {
+                            let message = format!(
+                                "a number here is over the limit of {} bits",
+                                limits::NUMBER_BITS
+                            );
+                            return Err(expr.flaw(message, "use smaller numbers"));
+                        }
                     }
                 }
                 Ok(sum)

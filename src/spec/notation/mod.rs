@@ -1,4 +1,5 @@
-//! Mathematics as people type it. Every flaw's span is within the text that was given.
+//! Mathematics as people type it. A parser of a `&str` gives flaws within that text, and one of a
+//! `Scalar` gives them their place in the file.
 
 mod approximate;
 mod evaluate;
@@ -6,15 +7,19 @@ mod expression;
 mod formula;
 mod lexer;
 mod linear;
+mod modulus;
 mod number;
 mod pieces;
 mod ring;
+mod rows;
+mod spelling;
 mod word;
+mod wrapping;
 
 pub use approximate::{Approximate, Complex};
 pub use evaluate::{element, polynomial};
 pub use formula::{ElementFormula, Formula, Operand};
 pub use linear::LinearSystem;
-pub use number::{probability, whole_number};
+pub use number::{integer, probability, whole_number};
 pub use ring::ring;
-pub use word::{symbol, without_enclosure, word};
+pub use word::{symbols, word};

@@ -4,8 +4,8 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive};
 
-use super::evaluate::{constant, integer, quotient};
-use super::expression::Expr;
+use super::evaluate::{constant, quotient};
+use super::expression::{Expr, Form};
 use crate::algebra::probability::Probability;
 use crate::algebra::{Elem, Ring, RingKey};
 use crate::flaw::Flaw;
@@ -63,54 +63,73 @@ pub fn literal(number: &str, ring: &Ring, expr: &Expr) -> Result<Elem, Flaw> {
     })
 }
 
-/// A count, such as `31`, `582,400` or `2^8`.
-pub fn whole_number(text: &str) -> Result<u64, Flaw> {
-    let groups: Vec<&str> = text.trim().split([',', '_', ' ', '\u{2009}']).collect();
+/// The exact value of a formula in numbers, which may also be written `5e-2` or `5 x 10^-2`.
+fn rational(text: &str) -> Result<(BigRational, Expr), Flaw> {
+    let rationals = Ring::new(RingKey::Rationals);
+    let expr = Expr::parse_in(&text.replace(" x 10", "*10").replace("x10^", "*10^"), &rationals)?;
+    let value = constant(&expr, &rationals)?;
+    Ok((value.rational().cloned().unwrap_or_default(), expr))
+}
+
+/// The flaw of a whole number that was respelled: that it is not `what`, unless it passed a limit.
+fn unreadable(flaw: Flaw, text: &str, what: &str, hint: &str) -> Flaw {
+    let message = if flaw.message.contains("limit") {
+        flaw.message
+    } else {
+        format!("`{text}` is not {what}")
+    };
+    Flaw::new(0..text.len(), message, hint)
+}
+
+const NUMBER_HINT: &str = "write a number such as 15 or 2^8";
+
+/// `-31`, `582,400`, `1e5` or `2^8`.
+pub fn integer(text: &str) -> Result<BigInt, Flaw> {
+    let groups: Vec<&str> = text.split([',', '_', ' ']).collect();
     let is_grouped = groups[1..].iter().all(|group| group.len() == 3)
         && groups.concat().bytes().all(|b| b.is_ascii_digit());
-    let whole = |flaw: Flaw| match flaw.message.contains("limit") {
-        true => Flaw { span: 0..text.len(), ..flaw },
-        false => Flaw::new(
-            0..text.len(),
-            format!("`{text}` is not a whole number"),
-            "write a number such as 15 or 2^8",
-        ),
-    };
-    let value = Expr::parse(&if is_grouped { groups.concat() } else { text.to_owned() })
-        .and_then(|expr| integer(&expr))
-        .map_err(whole)?;
+    let fail = |flaw: Flaw| unreadable(flaw, text, "a whole number", NUMBER_HINT);
+    let (value, _) =
+        rational(&if is_grouped { groups.concat() } else { text.to_owned() }).map_err(fail)?;
+    // In much of Europe, 1.000 is a thousand.
+    let is_clear =
+        value.is_integer() && text.split_once('.').is_none_or(|(_, decimals)| decimals != "000");
+    is_clear.then(|| value.to_integer()).ok_or_else(|| fail(Flaw::new(0..0, "", "")))
+}
+
+pub fn whole_number(text: &str) -> Result<u64, Flaw> {
+    let value = integer(text)?;
     value.to_u64().ok_or_else(|| {
         let fault =
             if value.is_negative() { "is negative" } else { "is over the limit of 2^64 - 1" };
-        Flaw::new(0..text.len(), format!("`{text}` {fault}"), "write a number such as 15 or 2^8")
+        Flaw::new(0..text.len(), format!("`{text}` {fault}"), NUMBER_HINT)
     })
 }
 
 /// `0.05`, `0,05`, `5%`, `1/20`, `5e-2` or `10^-3`.
 pub fn probability(text: &str) -> Result<Probability, Flaw> {
-    let percent = text.trim().strip_suffix('%').map(|number| number.trim_end_matches(['\\', ' ']));
-    let mut formula = percent.unwrap_or(text).replace(',', ".");
-    if let Some((mantissa, exponent)) =
-        formula.split_once(['e', 'E']).filter(|_| formula.trim().parse::<f64>().is_ok())
-    {
-        formula = format!("{mantissa} * 10^({exponent})");
-    }
     let hint = "write a number from 0 to 1, such as 0.05, 5% or 1e-3";
-    let unreadable = |flaw: Flaw| match flaw.message.contains("limit") {
-        true => Flaw::new(0..text.len(), flaw.message, hint),
-        false => Flaw::new(0..text.len(), format!("`{text}` is not a probability"), hint),
-    };
-    let value = Expr::parse(&formula)
-        .and_then(|expr| constant(&expr, &Ring::new(RingKey::Rationals)))
-        .map_err(unreadable)?;
-    let value = value.rational().cloned().unwrap_or_default()
-        / BigInt::from(if percent.is_some() { 100 } else { 1 });
+    let flaw = |message: String, hint: &str| Err(Flaw::new(0..text.len(), message, hint));
+    let percent = text.strip_suffix('%').map(str::trim_end);
+    let formula = percent.unwrap_or(text).replace(',', ".");
+    let (value, expr) =
+        rational(&formula).map_err(|flaw| unreadable(flaw, text, "a probability", hint))?;
+    // A PDF's 10⁻⁹ pastes as `10−9`.
+    if let (Form::Sum(terms), Some((before, after))) = (&expr.form, formula.rsplit_once('-'))
+        && terms.len() == 2
+        && after.trim().parse::<u16>().is_ok()
+        && before.trim_end() != "1"
+    {
+        let message = format!(
+            "`{text}` is ambiguous: it may mean {}^-{}",
+            before.trim_end(),
+            after.trim_start()
+        );
+        return flaw(message, "write a power with `^`");
+    }
+    let value = value / BigInt::from(if percent.is_some() { 100 } else { 1 });
     if value.is_negative() || value > BigRational::one() {
-        return Err(Flaw::new(
-            0..text.len(),
-            format!("the probability {text} is not between 0 and 1"),
-            hint,
-        ));
+        return flaw(format!("the probability {text} is not between 0 and 1"), hint);
     }
     Ok(Probability::from_rational(&value))
 }

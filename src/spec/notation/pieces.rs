@@ -13,13 +13,13 @@ const MAX_FACTORS: usize = 2 * limits::DEGREE;
 impl Node {
     /// The factors of a product, each as often as its exponent says. Constants are among them.
     pub fn factors(&self, ring: &Ring) -> Result<Vec<Self>, Flaw> {
-        let (scalar, mut factors) = (self.scalar("a product")?, Vec::new());
+        let (scalar, mut factors) = (self.formula("a product")?.unnamed(), Vec::new());
         let is_variable = |letter: char| {
             !(names_element(letter, ring) || ring.size().is_none() && CONSTANTS.contains(&letter))
         };
-        self.read("a product", |text: &str| {
-            split(&Expr::parse(text)?, scalar, &is_variable, &mut factors)
-        })?;
+        let expr = Expr::parse(&scalar.text);
+        expr.and_then(|expr| split(&expr, &scalar, &is_variable, &mut factors))
+            .map_err(|flaw| scalar.place(flaw))?;
         Ok(factors.into_iter().map(Self::Scalar).collect())
     }
 

@@ -2,58 +2,68 @@
 
 use num_traits::ToPrimitive;
 
-use super::evaluate::element;
+use super::evaluate::constant;
+use super::expression::{Expr, Form};
 use super::number::digits_value;
 use crate::algebra::{Elem, Ring};
 use crate::flaw::Flaw;
 use crate::spec::yaml::Scalar;
 
-/// The text inside any dollars, quotes, brackets and matrix environment around all of it.
-pub fn without_enclosure(scalar: &Scalar) -> Scalar {
-    let mut inner = scalar.text.trim();
-    let mut start = scalar.text.len() - scalar.text.trim_start().len();
-    // Bounded, since each round reads the whole text.
-    for _ in 0..4 {
-        let Some((open, close)) = enclosure(inner) else {
-            break;
-        };
-        let stripped = &inner[open..inner.len() - close];
-        start += open + stripped.len() - stripped.trim_start().len();
-        inner = stripped.trim();
-    }
-    scalar.slice(start..start + inner.len())
-}
-
-/// The lengths of the opening and the closing, if one pair encloses the whole text.
-fn enclosure(text: &str) -> Option<(usize, usize)> {
-    if text.starts_with("\\begin{") {
-        let open = text.find('}')? + 1;
-        return Some((open, text.len() - text.rfind("\\end{").filter(|&end| end >= open)?));
-    }
-    let pairs = [("$$", "$$"), ("$", "$"), ("“", "”"), ("‘", "’"), ("(", ")"), ("[", "]")];
-    pairs.into_iter().find_map(|(open, close)| {
-        let inner = text.strip_prefix(open)?.strip_suffix(close)?;
-        let closes_early = inner.find(close).is_some_and(|at| !inner[..at].contains(open));
-        (!closes_early).then_some((open.len(), close.len()))
-    })
-}
+/// What people write for an erasure, besides `?`.
+const ERASURES: [&str; 8] = ["*", "e", "E", "_", "-", "x", "X", "ε"];
 
 /// The symbols of a word; `None` is an erasure.
-pub fn word(text: &str, ring: &Ring) -> Result<Vec<Option<Elem>>, Flaw> {
-    let has_commas = text.contains([',', '&']);
-    let is_separator = |c: char| if has_commas { c == ',' || c == '&' } else { c.is_whitespace() };
-    let pieces: Vec<&str> =
-        text.split(is_separator).map(str::trim).filter(|piece| !piece.is_empty()).collect();
+pub fn word(scalar: &Scalar, ring: &Ring) -> Result<Vec<Option<Elem>>, Flaw> {
+    let (inner, _) = scalar.unwrapped();
+    let inner = inner.rewritten(|_, rest| rest.starts_with(r"\\").then(|| (2, ";".to_owned())));
+    if let Some(at) = ["&&", "& &", ",,", ", ,"].iter().find_map(|gap| inner.text.find(gap)) {
+        let hint = "write 0 for a zero, and `?` for an erasure";
+        return Err(inner.place(Flaw::new(at..at + 2, "a symbol is missing here", hint)));
+    }
+    let separators = match ring.size() {
+        Some(2) if is_grouped(&inner.text) => "_-.'",
+        Some(_) if !ring.is_extension() => ",&;|\n ",
+        // The commas are decimal points.
+        None if inner.text.contains(';') => "&;|\n",
+        _ if inner.text.contains([',', '&', ';']) => ",&;|\n",
+        _ => "|\n ",
+    };
+    symbols(&inner.split_outside_brackets(separators), ring)
+}
+
+/// Whether marks part these bits into equal groups, and so do not stand for erasures.
+fn is_grouped(text: &str) -> bool {
+    let groups: Vec<&str> = text.split(['_', '-', '.', '\'']).collect();
+    groups.len() > 1
+        && groups.iter().all(|group| {
+            group.len() > 2 && group.len() == groups[0].len() && !group.contains([' ', ','])
+        })
+}
+
+/// Each piece is a symbol, or a run of symbols that are one digit each.
+pub fn symbols(pieces: &[Scalar], ring: &Ring) -> Result<Vec<Option<Elem>>, Flaw> {
+    let names_alpha = pieces.iter().any(|piece| piece.text.contains(['a', 'α']));
     let mut symbols = Vec::new();
-    for piece in &pieces {
-        let start = piece.as_ptr().addr() - text.as_ptr().addr();
-        let is_run = piece.chars().all(|c| c.is_ascii_digit() || c == '?')
-            && runs_together(piece, pieces.len(), ring);
-        let length = if is_run { 1 } else { piece.len() };
-        for at in (0..piece.len()).step_by(length) {
-            symbols.push(
-                symbol(&piece[at..at + length], ring).map_err(|flaw| flaw.shifted(start + at))?,
-            );
+    for piece in pieces {
+        if names_alpha && piece.text == "x" {
+            return Err(piece.place(not_a_symbol("x", ring)));
+        }
+        // NumPy prints 1 as `1.` or `1.0`, and Python writes bits after `0b`.
+        let piece = piece.trimmed(|text| {
+            let text = text
+                .strip_suffix('.')
+                .or(text.strip_suffix(".0"))
+                .filter(|rest| !rest.is_empty())
+                .unwrap_or(text);
+            text.strip_prefix("0b").filter(|_| ring.size() == Some(2)).unwrap_or(text)
+        });
+        let text = piece.text.as_str();
+        let is_run = text.chars().all(|c| c.is_ascii_digit() || c == '?')
+            && runs_together(text, pieces.len(), ring);
+        let length = if is_run { 1 } else { text.len().max(1) };
+        for at in (0..text.len().max(1)).step_by(length) {
+            let one = text.get(at..at + length).unwrap_or_default();
+            symbols.push(symbol(one, ring).map_err(|flaw| piece.place(flaw.shifted(at)))?);
         }
     }
     Ok(symbols)
@@ -74,23 +84,43 @@ fn runs_together(piece: &str, count: usize, ring: &Ring) -> bool {
     }
 }
 
+fn not_a_symbol(text: &str, ring: &Ring) -> Flaw {
+    let hint = match ring.size() {
+        _ if ERASURES.contains(&text) || text.len() > 2 && text.contains(['*', 'e', '_', '-']) => {
+            "an erasure is written `?`".to_owned()
+        }
+        Some(q) if q > 2 => format!("its symbols are 0 to {}", q - 1),
+        _ => "its symbols are 0 and 1".to_owned(),
+    };
+    Flaw::new(0..text.len(), format!("`{text}` is not a symbol of {ring}"), hint)
+}
+
 /// One symbol. Unlike a coefficient, it is not reduced: it must be in range.
-pub fn symbol(text: &str, ring: &Ring) -> Result<Option<Elem>, Flaw> {
-    if text.trim() == "?" {
+fn symbol(text: &str, ring: &Ring) -> Result<Option<Elem>, Flaw> {
+    if text == "?" {
         return Ok(None);
     }
     if let Some(q) = ring.size().filter(|_| !ring.is_extension()) {
-        let index =
-            digits_value(text.trim()).and_then(|value| value.to_u64()).filter(|&index| index < q);
-        let range = if q == 2 { "0 and 1".to_owned() } else { format!("0 to {}", q - 1) };
-        let flaw = || {
-            Flaw::new(
-                0..text.len(),
-                format!("`{text}` is not a symbol of {ring}"),
-                format!("its symbols are {range}"),
-            )
-        };
-        return index.map(|index| Some(ring.element(index))).ok_or_else(flaw);
+        let index = digits_value(text).and_then(|value| value.to_u64()).filter(|&index| index < q);
+        return index
+            .map(|index| Some(ring.element(index)))
+            .ok_or_else(|| not_a_symbol(text, ring));
     }
-    element(text, ring).map(Some)
+    if text != "x" && ERASURES.contains(&text) {
+        return Err(not_a_symbol(text, ring));
+    }
+    let expr = Expr::parse(text)?;
+    if let Form::Product(factors) = &expr.form
+        && !text.contains(['*', '/', '\\'])
+        && !matches!(&factors[..], [(_, Expr { form: Form::Number(digit), .. }), _] if is_coefficient(digit, ring))
+    {
+        let hint = "put spaces or commas between all of the symbols, `*` in a product, and `0x` before hex";
+        return Err(expr.flaw(format!("`{text}` may be one symbol or several"), hint));
+    }
+    constant(&expr, ring).map(Some)
+}
+
+/// As the 2 of `2a` is over GF(9).
+fn is_coefficient(digits: &str, ring: &Ring) -> bool {
+    digits.parse().is_ok_and(|number: u64| (2..ring.characteristic()).contains(&number))
 }

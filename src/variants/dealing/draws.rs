@@ -6,6 +6,7 @@ use serde_json::Value as Json;
 
 use super::{Dealer, Dealt, Scope, refuse_undrawn};
 use crate::algebra::Ring;
+use crate::codes::Code;
 use crate::flaw::gather;
 use crate::solve::{gives, kind_of};
 use crate::spec::{Context, DrawnValue, Input, Mapping, Node, Task};
@@ -161,6 +162,8 @@ impl Dealer<'_> {
             for answer in requests.iter().filter_map(|request| request.option("answer")) {
                 require(draft.ask(&draft.filled(), |task| gives(task, answer))?)?;
             }
+            // Not every length and dimension makes a code.
+            require(task.is_some() || Code::read(&Node::Map(draft.filled()), context).is_ok())?;
             Ok::<Candidate, Miss>(Candidate { values: draft.values, effort })
         })?;
         Ok(values

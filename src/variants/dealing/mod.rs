@@ -79,14 +79,14 @@ impl<'a> Dealer<'a> {
         if is_plain {
             return Ok(node.clone());
         }
-        scope.id.clone_from(&place.id);
-        let Node::Map(mapping) = self.pick(node, "problem", &mut scope)? else {
+        let Some(mapping) = node.as_mapping() else {
             return Ok(node.clone());
         };
         if let Some(Node::Scalar(id)) = mapping.get("id") {
             place = place.named(&id.text);
-            scope.id.clone_from(&place.id);
         }
+        scope.id.clone_from(&place.id);
+        let mapping = self.chosen_problem(mapping, &mut scope)?;
         let mapping = self.own_keys(&mapping, outer, &mut scope)?;
         gather(SETTINGS.iter().filter_map(|key| Some(refuse_undrawn(key, mapping.get(key)?))))?;
         let mut flaws = Vec::new();
@@ -120,6 +120,24 @@ impl<'a> Dealer<'a> {
             }
         }
         Ok(Node::Map(dealt))
+    }
+
+    /// Where `one-of` lists whole problems, the keys beside it hold for each of them.
+    fn chosen_problem(&mut self, mapping: &Mapping, scope: &mut Scope) -> Dealt<Mapping> {
+        let Some(list) = mapping.get(ONE_OF) else {
+            return Ok(mapping.clone());
+        };
+        let chosen = self.pick(
+            &Node::made_mapping([(ONE_OF, list.clone())], list.span()),
+            "problem",
+            scope,
+        )?;
+        let hint = "write each choice as `- {kind: cosets, n: 15}`, and put `id` beside `one-of`";
+        let own = chosen.as_mapping().filter(|own| own.get("id").is_none());
+        let own = own.ok_or_else(|| chosen.flaw("expected a problem without an id", hint))?;
+        Ok(own.entries.iter().fold(mapping.without(&[ONE_OF]), |all, (key, value)| {
+            all.with(&key.text, value.clone())
+        }))
     }
 
     /// Everything that must be settled before the settings can be read.

@@ -5,13 +5,16 @@ use serde_json::Value as Json;
 use super::{Effort, Recipe};
 use crate::algebra::factoring::finite::distinct_factors;
 use crate::algebra::{Elem, Matrix, Poly, Received, Word};
-use crate::codes::{Code, fewest_dependent_columns};
+use crate::codes::{Code, fewest_dependent_columns, has_dependent_columns};
 use crate::solve::marking::Value;
 use crate::spec::{Input, Node};
 use crate::variants::draft::{Draft, Miss, Try, require};
 use crate::variants::request::Request;
 use crate::variants::values::Shape::{self, Number, Polynomial, Probability, Special};
 use crate::variants::values::{MATRIX_SIDE, Usual};
+
+/// The additions that one look for dependent columns may take.
+const SEARCH: u64 = 1 << 18;
 
 pub const RECIPES: &[Recipe] = &[
     Recipe {
@@ -70,7 +73,7 @@ pub const RECIPES: &[Recipe] = &[
 
 /// What can be drawn in the mapping of a code.
 pub fn code_keys(family: &str) -> &'static Recipe {
-    const DISTANCE: &[&str] = &["distance"];
+    const MATRIX: &[&str] = &["rows", "columns", "distance"];
     const fn keys(
         inputs: &'static [(&'static str, Shape, &'static [&'static str])],
         draw: Option<fn(&mut Draft<'_>) -> Effort>,
@@ -78,7 +81,7 @@ pub fn code_keys(family: &str) -> &'static Recipe {
         Recipe { kind: "code", inputs, draw, example: "" }
     }
     const LINEAR: Recipe = keys(
-        &[("generator", Shape::Matrix, DISTANCE), ("parity-check", Shape::Matrix, DISTANCE)],
+        &[("generator", Special, MATRIX), ("parity-check", Special, MATRIX)],
         Some(linear_code),
     );
     const CYCLIC: Recipe = keys(&[("generator", Special, &["degree"])], Some(cyclic_code));
@@ -99,25 +102,55 @@ pub fn code_keys(family: &str) -> &'static Recipe {
     }
 }
 
-/// No position is always zero, and none is unchecked.
+/// The distance is 3 if the size allows that, and otherwise 2. No position is always zero.
 fn linear_code(draft: &mut Draft<'_>) -> Effort {
     for key in ["generator", "parity-check"] {
         draft.optional(key, |draft, request| {
-            let matrix = draft.matrix(request, true)?;
-            let dual = matrix.null_space();
-            let is_used =
-                |matrix: &Matrix| matrix.transposed().rows().iter().all(|column| !column.is_zero());
-            require(is_used(&matrix) && is_used(&dual))?;
-            if let Some(wanted) = request.count("distance", 2..=7)? {
-                *draft.spent += matrix.width().pow(2) / 8;
-                let checks = if key == "generator" { &dual } else { &matrix };
-                let lightest = fewest_dependent_columns(checks, 1 << 16);
-                require(lightest.is_some_and(|word| word.weight() == wanted))?;
-            }
-            Ok(matrix)
+            let (height, n) = request.sides(true)?;
+            let (q, count) =
+                (draft.ring().q(), if key == "generator" { n - height } else { height });
+            let has_room = q.saturating_pow(count as u32) > (n as u64).saturating_mul(q - 1);
+            let distance =
+                request.count("distance", 2..=7)?.unwrap_or(if has_room { 3 } else { 2 });
+            let checks = independent_columns(draft, count, n, distance)?;
+            let generator = checks.null_space();
+            require(
+                generator.height() == n - count
+                    && generator.transposed().rows().iter().all(|column| !column.is_zero()),
+            )?;
+            require(
+                fewest_dependent_columns(&checks, SEARCH)
+                    .is_some_and(|word| word.weight() == distance),
+            )?;
+            Ok(if key == "generator" { draft.mixed(&generator, height) } else { checks })
         })?;
     }
     Ok(None)
+}
+
+/// Adds columns one by one, as in Gilbert and Varshamov's bound, so that no `distance` − 1 of them
+/// are dependent.
+fn independent_columns(
+    draft: &mut Draft<'_>,
+    height: usize,
+    width: usize,
+    distance: usize,
+) -> Try<Matrix> {
+    let mut columns: Vec<Word> = Vec::new();
+    let matrix = |draft: &Draft<'_>, columns: &[Word]| {
+        Matrix::new(draft.ring(), height, columns.to_vec()).transposed()
+    };
+    for _ in 0..24 * width {
+        *draft.spent += columns.len().div_ceil(8).pow(distance as u32 - 2) / 4;
+        columns.push(draft.symbols(height, 1));
+        if has_dependent_columns(&matrix(draft, &columns), distance - 1, SEARCH) {
+            columns.pop();
+        } else if columns.len() == width {
+            return Ok(matrix(draft, &columns));
+        }
+    }
+    *draft.spent += width;
+    Err(Miss::Rejected)
 }
 
 /// A divisor of x^n − 1.
@@ -178,18 +211,10 @@ fn encode(draft: &mut Draft<'_>) -> Effort {
     Ok(Some(message.weight()))
 }
 
-/// The distance that the code's construction guarantees.
-fn designed_distance(code: &Code) -> Option<usize> {
-    match code {
-        Code::Cyclic(code) => Some(code.zeros.as_ref()?.run.length as usize + 1),
-        _ => code.known_distance(),
-    }
-}
-
 /// The errors and erasures. By default they fill the radius, or pass it for a word that `fails`.
 fn damage(request: Request<'_>, code: &Code) -> Try<(usize, usize)> {
     let (distance, fails) =
-        (designed_distance(code).unwrap_or(3), request.flag("fails")? == Some(true));
+        (code.designed_distance().unwrap_or(3), request.flag("fails")? == Some(true));
     let is_erasing = matches!(code, Code::Polar(_)) && !request.has("errors");
     let usual_erasures = if is_erasing { distance - usize::from(!fails) } else { 0 };
     let erasures = request.count("erasures", 0..=code.n())?.unwrap_or(usual_erasures);
@@ -211,7 +236,7 @@ fn decode(draft: &mut Draft<'_>) -> Effort {
         .get("method")
         .is_some_and(|method| method.choose(&["error-trapping"]).is_ok());
     let is_sure =
-        !traps && designed_distance(code).is_some_and(|distance| 2 * errors + erasures < distance);
+        !traps && code.designed_distance().is_some_and(|distance| 2 * errors + erasures < distance);
     if is_sure && fails == Some(true) {
         let message = "this code always decodes a word with so few errors and erasures";
         return Err(request.flaw("fails", message, "raise `errors`, or leave it out").into());

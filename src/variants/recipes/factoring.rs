@@ -1,12 +1,12 @@
 //! Polynomials to factor, to test, or to find the roots of.
 
 use super::{Effort, Recipe};
-use crate::algebra::Poly;
 use crate::algebra::factoring::finite::least_factor;
+use crate::algebra::{Poly, Ring, RingKey};
 use crate::variants::draft::{Draft, Try, require};
 use crate::variants::request::Request;
 use crate::variants::values::Shape::{Number, Polynomial};
-use crate::variants::values::Usual;
+use crate::variants::values::{Usual, is_real};
 
 pub const RECIPES: &[Recipe] = &[
     Recipe {
@@ -47,34 +47,56 @@ fn unless_constrained(
     usual: impl FnOnce(&mut Draft<'_>, usize, usize) -> Try<Poly>,
 ) -> Try<Poly> {
     draft.input("polynomial", |draft, request: Request<'_>| {
-        let ring = draft.ring();
-        let has_factors = ring.is_field() || ring.size().is_none();
         match request.degree()?.filter(|degree| (2..=32).contains(degree)) {
-            Some(degree) if has_factors && !request.is_constrained() => {
-                let max = request.max()?;
-                let lead = if request.flag("monic")? == Some(false) {
-                    draft.non_zero(max)
-                } else {
-                    ring.one()
-                };
-                Ok(usual(draft, degree, max)?.scaled(&lead))
+            Some(degree) if !request.is_constrained() => {
+                let lead = draft.lead(request, true)?;
+                Ok(usual(draft, degree, request.max()?)?.scaled(&lead))
             }
             _ => draft.polynomial(request, Usual::MONIC),
         }
     })
 }
 
-/// Two roots, or one for a cubic.
+fn is_composite(ring: &Ring) -> bool {
+    ring.size().is_some() && !ring.is_field()
+}
+
+/// Two roots, or one for a cubic; over C, a pair that are not real. A ring that has few such
+/// polynomials, or no unique factors, gets any with a root.
 fn roots(draft: &mut Draft<'_>) -> Effort {
     unless_constrained(draft, |draft, degree, max| {
-        draft.with_roots(if degree == 3 { 1 } else { 2 }, degree, max)
+        let ring = draft.ring();
+        if is_composite(ring) || ring.size().is_some_and(|size| size <= 3) {
+            return Ok(Poly::with_root(&draft.coefficient(max))
+                * draft.with_lead(ring.one(), degree - 1, max));
+        }
+        let usual = match degree {
+            2 if ring.key() == RingKey::Complexes => 0,
+            _ if degree == 3 || ring.size().is_none() && degree % 2 == 1 => 1,
+            _ => 2,
+        };
+        draft.with_roots(usual, degree, max)
     })?;
     Ok(None)
 }
 
 /// Yes and no are as likely. From degree 4 there is no root, so both take the same first steps.
+/// For Eisenstein's test, with or without a shift, it is one that the test settles.
 fn irreducible(draft: &mut Draft<'_>) -> Effort {
+    let method =
+        draft.mapping.get("method").and_then(|method| method.choose(&["eisenstein", "shift"]).ok());
     unless_constrained(draft, |draft, degree, max| {
+        let ring = draft.ring();
+        if let Some(shifts) = method.filter(|_| ring.size().is_none()) {
+            let p = [2, 3, 5][draft.stream.below(3) as usize];
+            let lower = draft.with_lead(ring.zero(), degree, max.min(3));
+            require(lower.coefficient(0).lift() % p != 0.into())?;
+            let poly = Poly::monomial(ring.one(), degree) + lower.scaled(&ring.integer(p));
+            return Ok(if shifts == 1 { poly.translated(&draft.non_zero(1)) } else { poly });
+        }
+        if is_composite(ring) || is_real(ring) {
+            return Ok(draft.with_lead(ring.one(), degree, max));
+        }
         let first = draft.stream.within(1 + i64::from(degree > 3)..=degree as i64 / 2) as usize;
         let degrees = if draft.stream.flip() { vec![degree] } else { vec![first, degree - first] };
         draft.product(&degrees, max)
@@ -82,22 +104,25 @@ fn irreducible(draft: &mut Draft<'_>) -> Effort {
     Ok(None)
 }
 
-/// The effort is the number of factors. Over Q, one of them is quadratic and the others linear.
+/// The effort is the number of factors, and above all of roots. In characteristic 0, one factor is
+/// quadratic and the others are linear.
 fn factor(draft: &mut Draft<'_>) -> Effort {
-    let mut count = None;
+    let mut effort = None;
     unless_constrained(draft, |draft, degree, max| {
-        if draft.ring().size().is_none() {
-            let mut degrees = vec![1; degree - 1];
-            degrees.extend((degree == 2).then_some(1));
-            degrees[0] += usize::from(degree > 2);
-            return draft.product(&degrees, max);
+        let ring = draft.ring();
+        if ring.size().is_none() {
+            let quadratics = usize::from(degree > 2 || ring.key() == RingKey::Complexes);
+            return draft
+                .product(&[vec![2; quadratics], vec![1; degree - 2 * quadratics]].concat(), max);
         }
-        let poly = draft.with_lead(draft.ring().one(), degree, max);
-        let rests = std::iter::successors(Some(poly.clone()), |rest| {
-            Some(rest.div_rem(&least_factor(rest)?).0)
-        });
-        count = Some(rests.count() - 1);
-        require(count > Some(1)).map(|()| poly)
+        let poly = draft.with_lead(ring.one(), degree, max);
+        let (mut rest, mut degrees) = (poly.clone(), Vec::new());
+        while let Some(factor) = ring.is_field().then(|| least_factor(&rest)).flatten() {
+            degrees.push(factor.degree());
+            rest = rest.div_rem(&factor).0;
+        }
+        effort = Some(degrees.len() + 3 * usize::from(degrees.contains(&1)));
+        require(degrees.len() != 1).map(|()| poly)
     })?;
-    Ok(count)
+    Ok(effort)
 }

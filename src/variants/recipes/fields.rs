@@ -4,6 +4,7 @@ use num_integer::Integer as _;
 use serde_json::Value as Json;
 
 use super::{Effort, Recipe};
+use crate::algebra::integers::prime_power;
 use crate::algebra::{Elem, Word};
 use crate::spec::Input;
 use crate::variants::draft::{Draft, Miss, Try, require};
@@ -22,8 +23,8 @@ pub const RECIPES: &[Recipe] = &[
     Recipe {
         kind: "construct-field",
         inputs: &[("size", Number, &[])],
-        draw: None,
-        example: "size: {random: {from: 4, to: 50, prime: no, answer: {exists: yes}}}",
+        draw: Some(field_size),
+        example: "size: {random: {from: 4, to: 50}}",
     },
     Recipe {
         kind: "field-table",
@@ -119,6 +120,9 @@ fn written<'a>(
 ) -> Try<Elem> {
     let element = draft.input(key, draw)?;
     let is_extension = draft.ring().is_extension();
+    // As a polynomial, α³ is still a power.
+    let is_power = is_extension && draft.ring().q() > 4 && element.to_poly().terms().count() == 1;
+    require(!is_power || key == "base" || draft.request(key).is_none())?;
     if let Some(drawn) = draft.values.last_mut().filter(|drawn| is_extension && drawn.key == key) {
         drawn.node = drawn.node.reworded(&element.to_poly().to_string().replace('x', "a"));
     }
@@ -135,6 +139,15 @@ fn number_with(
     let usual = Some(from..=to).filter(|range| !range.is_empty());
     let number = draft.optional(key, |draft, request| draft.number(request, usual))?;
     require(number.is_none_or(suits)).map(|()| None)
+}
+
+/// The size of a field that has to be constructed: a prime's square or higher power.
+fn field_size(draft: &mut Draft<'_>) -> Effort {
+    let is_free =
+        draft.is_steered() || draft.request("size").is_some_and(|request| request.has("prime"));
+    number_with(draft, "size", 4, 49, |size| {
+        is_free || prime_power(size.unsigned_abs()).is_some_and(|(_, m)| m > 1)
+    })
 }
 
 fn coprime_length(draft: &mut Draft<'_>) -> Effort {

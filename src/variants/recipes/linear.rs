@@ -73,8 +73,10 @@ fn sequence(draft: &mut Draft<'_>) -> Effort {
     let (request, ring) = (draft.request("sequence").ok_or(Miss::Rejected)?, draft.ring());
     let asked = request.count("complexity", 1..=32)?;
     let length = request.count("length", 2 * asked.unwrap_or(1)..=512)?;
-    let order = asked.or(length.map(|length| (length / 2).min(32))).unwrap_or(3);
+    let order = asked.or(length.map(|length| (length / 2 - 1).clamp(1, 32))).unwrap_or(3);
     let taps = draft.with_lead(ring.one(), order, 2);
+    // With two taps, the terms would only repeat.
+    require(order < 2 || taps.terms().count() > 2)?;
     let mut terms = draft.symbols(order, 3).to_vec();
     while terms.len() < length.unwrap_or(2 * order + 2) {
         let last = terms[terms.len() - order..].iter().zip(taps.coefficients());

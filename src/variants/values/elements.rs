@@ -5,10 +5,10 @@ use std::ops::RangeInclusive;
 use num_integer::Integer;
 use num_rational::BigRational;
 
-use crate::algebra::integers::{is_prime, order_dividing, totient};
+use crate::algebra::Elem;
+use crate::algebra::integers::{is_prime, order_dividing};
 use crate::algebra::probability::Probability;
-use crate::algebra::{Elem, Ring};
-use crate::variants::draft::{Draft, Miss, Try, require};
+use crate::variants::draft::{Draft, Try, require};
 use crate::variants::request::Request;
 
 /// Probabilities are drawn as multiples of one in this many.
@@ -67,11 +67,11 @@ impl Draft<'_> {
         }
     }
 
-    /// 1 and −1 make a problem trivial, so they are drawn only where there is nothing else.
+    /// A square root of 1 makes a problem trivial, so it is drawn only where there is nothing else.
     pub fn element(&mut self, request: Request<'_>, is_usually_primitive: bool) -> Try<Elem> {
         let (ring, mut element) = (self.ring(), self.non_zero(9));
         let (order, primitive) = (request.get::<u64>("order", ring)?, request.flag("primitive")?);
-        let units = units(ring);
+        let units = ring.units();
         if let Some(order) = order {
             let Some(units) = units.filter(|units| order > 0 && units % order == 0) else {
                 let message = format!("no element of {ring} can be drawn with the order {order}");
@@ -83,9 +83,10 @@ impl Draft<'_> {
                 element = element.pow(units / order);
             }
             require(order_of(&element) == Some(order))?;
-        } else if units.is_none_or(|units| units > 2) && (element.is_one() || (-&element).is_one())
-        {
-            return Err(Miss::Rejected);
+        } else {
+            // In the rings Z_n with n dividing 24, every unit is its own inverse.
+            let has_others = ring.size().is_none_or(|size| ring.is_extension() || 24 % size != 0);
+            require(!has_others || !element.pow(2).is_one())?;
         }
         let by_default = is_usually_primitive && order.is_none() && ring.is_finite_field();
         if let Some(wanted) = primitive.or(by_default.then_some(true)) {
@@ -95,12 +96,8 @@ impl Draft<'_> {
     }
 }
 
-fn units(ring: &Ring) -> Option<u64> {
-    ring.size().map(|size| if ring.is_field() { size - 1 } else { totient(size) })
-}
-
 /// The order of a unit of a finite ring.
 pub fn order_of(element: &Elem) -> Option<u64> {
-    let units = element.inverse().and(units(element.ring()))?;
+    let units = element.inverse().and(element.ring().units())?;
     Some(order_dividing(units, |power| element.pow(power).is_one()))
 }

@@ -7,7 +7,7 @@ mod polynomials;
 mod words;
 
 pub use elements::order_of;
-pub use polynomials::Usual;
+pub use polynomials::{Usual, is_real};
 pub use words::MATRIX_SIDE;
 
 use super::draft::{Draft, Try};
@@ -41,6 +41,7 @@ impl Shape {
                 "max",
                 "from",
                 "to",
+                "prime",
             ],
             Self::Word => &["length", "weight"],
             Self::Matrix => &["rows", "columns", "rank", "max"],
@@ -81,9 +82,7 @@ impl Draft<'_> {
                 self.optional(key, |draft, request| draft.polynomial(request, Usual::ANY)).map(drop)
             }
             Shape::Word => self.optional(key, |draft, request| draft.word(request, None)).map(drop),
-            Shape::Matrix => {
-                self.optional(key, |draft, request| draft.matrix(request, false)).map(drop)
-            }
+            Shape::Matrix => self.optional(key, |draft, request| draft.matrix(request)).map(drop),
             Shape::Special => Ok(()),
         }
     }

@@ -2,7 +2,7 @@
 
 use crate::algebra::factoring::finite::is_irreducible;
 use crate::algebra::integers::order_dividing;
-use crate::algebra::{Elem, Poly, Ring};
+use crate::algebra::{Elem, Poly, Ring, RingKey};
 use crate::variants::draft::{Draft, Miss, Try, require};
 use crate::variants::request::Request;
 
@@ -42,15 +42,14 @@ impl Request<'_> {
 impl Draft<'_> {
     pub fn polynomial(&mut self, request: Request<'_>, usual: Usual) -> Try<Poly> {
         let ring = self.ring();
-        if let Some(range) = request.range()? {
-            return Ok(Poly::constant(ring.integer(self.stream.within(range))));
+        if request.has("from") || request.has("to") {
+            return Ok(Poly::constant(ring.integer(self.number(request, None)?)));
         }
         let (max, factors) = (request.max()?, request.counts("factors", 1..=IRREDUCIBLE_DEGREE)?);
         let total: Option<usize> = factors.as_ref().map(|degrees| degrees.iter().sum());
         let degree = request.degree()?.or(total).or(usual.degree);
         let degree = degree.ok_or_else(|| request.lacks("degree", "degree: 5"))?;
-        let is_monic = request.flag("monic")?.unwrap_or(usual.is_monic || request.is_constrained());
-        let lead = if is_monic { ring.one() } else { self.non_zero(max) };
+        let lead = self.lead(request, usual.is_monic || request.is_constrained())?;
         if !request.is_constrained() {
             return Ok(self.with_lead(lead, degree, max));
         }
@@ -71,6 +70,16 @@ impl Draft<'_> {
         require(irreducible.is_none_or(|wanted| wanted == is_surely_irreducible(&monic)))?;
         require(primitive.is_none_or(|wanted| wanted == is_primitive(&monic)))?;
         Ok(monic.scaled(&lead))
+    }
+
+    /// With `monic: no` it is not 1, where the ring has another unit.
+    pub fn lead(&mut self, request: Request<'_>, is_usually_monic: bool) -> Try<Elem> {
+        let monic = request.flag("monic")?;
+        if monic.unwrap_or(is_usually_monic) {
+            return Ok(self.ring().one());
+        }
+        let lead = self.non_zero(request.max()?);
+        require(monic.is_none() || !lead.is_one() || self.ring().units() == Some(1)).map(|()| lead)
     }
 
     /// From degree 2 on, the constant term is not zero, since the factor x would be a gift.
@@ -117,6 +126,9 @@ impl Draft<'_> {
         let rest = match degree - count {
             0 => Poly::one(self.ring()),
             1 => factors.first().ok_or(Miss::Rejected)?.clone(),
+            left if is_real(self.ring()) && left % 2 == 0 => {
+                self.product(&vec![2; left / 2], max)?
+            }
             left if self.ring().size().is_none() => self.irreducible(left, max)?,
             left => Some(self.with_lead(self.ring().one(), left, max))
                 .filter(is_rootless)
@@ -161,10 +173,19 @@ fn check_constrained(
     Err(request.flaw(key, message, hint).into())
 }
 
+/// Over C too, the options speak of the real factors, which is what makes complex roots.
+pub fn is_real(ring: &Ring) -> bool {
+    matches!(ring.key(), RingKey::Reals | RingKey::Complexes)
+}
+
 /// Over Q and Z, a monic polynomial that is irreducible modulo a prime is irreducible.
 fn is_surely_irreducible(monic: &Poly) -> bool {
     match monic.ring().size() {
         Some(_) => is_irreducible(monic),
+        None if is_real(monic.ring()) => {
+            let [c, b] = [0, 1].map(|power| monic.coefficient(power).lift());
+            monic.degree() == 1 || monic.degree() == 2 && &b * &b < 4 * c
+        }
         None => {
             [2, 3, 5, 7].iter().any(|&p| is_irreducible(&monic.carried_to(&Ring::prime_field(p))))
         }

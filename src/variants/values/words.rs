@@ -8,6 +8,18 @@ use crate::variants::request::Request;
 /// Each try finds the rank, at a cost of about the cube of this.
 pub const MATRIX_SIDE: usize = 32;
 
+impl Request<'_> {
+    /// The rows and columns of a matrix.
+    pub fn sides(self, is_wide: bool) -> Try<(usize, usize)> {
+        let side = |key: &str, least: usize| -> Try<usize> {
+            let side = self.count(key, least..=MATRIX_SIDE)?;
+            Ok(side.ok_or_else(|| self.lacks(key, "rows: 3, columns: 6"))?)
+        };
+        let height = side("rows", 1)?;
+        Ok((height, side("columns", if is_wide { height + 1 } else { 2 })?))
+    }
+}
+
 impl Draft<'_> {
     pub fn symbols(&mut self, length: usize, max: usize) -> Word {
         Word::new(self.ring(), (0..length).map(|_| self.coefficient(max)))
@@ -36,13 +48,8 @@ impl Draft<'_> {
     }
 
     /// Of full rank, unless `rank` says otherwise.
-    pub fn matrix(&mut self, request: Request<'_>, is_wide: bool) -> Try<Matrix> {
-        let side = |key: &str, least: usize| -> Try<usize> {
-            let side = request.count(key, least..=MATRIX_SIDE)?;
-            Ok(side.ok_or_else(|| request.lacks(key, "rows: 3, columns: 6"))?)
-        };
-        let height = side("rows", 1)?;
-        let width = side("columns", if is_wide { height + 1 } else { 2 })?;
+    pub fn matrix(&mut self, request: Request<'_>) -> Try<Matrix> {
+        let (height, width) = request.sides(false)?;
         let rank = request.count("rank", 1..=height.min(width))?.unwrap_or(height.min(width));
         self.of_rank(height, width, rank, request.count("max", 1..=1000)?.unwrap_or(3))
     }

@@ -2,15 +2,20 @@
 
 use serde::Serialize;
 
-use crate::algebra::{Elem, Matrix, Word};
+use crate::algebra::{Elem, Matrix, Ring, Word};
 use crate::solve::working::Ledger;
 
 /// Bounds the sets of columns that are tried, times the length of a column.
-pub const MAX_WORK: u64 = 1 << 24;
+const MAX_WORK: u64 = 1 << 24;
 /// How many of several equally light errors are recorded.
 const MOST_FITS: usize = 6;
 /// The most multiples of columns that are tried one by one on paper.
 const MOST_TRIALS: u64 = 32;
+
+/// Outside GF(2), each set of columns also has its multiples to solve for.
+pub fn most_work(field: &Ring) -> u64 {
+    if field.q() == 2 { MAX_WORK } else { MAX_WORK / 8 }
+}
 
 /// A word's syndrome, as the sum of its symbols times their columns.
 #[derive(Debug, Serialize)]
@@ -86,7 +91,7 @@ impl Lightest {
         while search.count == 0 {
             sets = sets * (columns.len() - weight) as u64 / (weight as u64 + 1);
             (weight, tried) = (weight + 1, tried + sets);
-            if tried * checks.height() as u64 > MAX_WORK {
+            if tried * checks.height() as u64 > most_work(checks.ring()) {
                 return Err(weight);
             }
             search.choose(weight, &columns, syndrome);

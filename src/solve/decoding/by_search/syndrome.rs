@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::columns::{ColumnSum, Lightest, MAX_WORK};
+use super::columns::{ColumnSum, Lightest, most_work};
 use super::erasures::{Filling, Repair, placed};
 use super::{Exhaustive, refuse_search};
 use crate::algebra::{Elem, Poly, Received, Word};
@@ -150,7 +150,8 @@ fn corrected(received: &Received, error: &Word, repairs: &[Repair], ledger: &mut
 fn too_heavy(code: &Code, weight: usize) -> Refusal {
     let message = format!(
         "no error of weight below {weight} fits, and the search at weight {weight} is over the \
-         limit of {MAX_WORK} (sets of columns × rows)"
+         limit of {} (sets of columns × rows)",
+        most_work(code.field())
     );
     too_long(code, message)
 }

@@ -1,56 +1,79 @@
 //! Compiles Typst markup to PDF in memory, with built-in fonts and no access to any file.
 
-use std::collections::BTreeSet;
-use std::sync::LazyLock;
+mod elements;
+mod fonts;
+mod grid;
+mod run;
+#[cfg(test)]
+mod tests;
+mod timestamp;
 
+use std::sync::{LazyLock, Once};
+
+use fonts::{BOOK, FONTS};
 use typst::diag::{FileError, FileResult, SourceDiagnostic};
 use typst::foundations::{Bytes, Datetime, Duration};
 use typst::layout::{Frame, FrameItem};
 use typst::syntax::{FileId, Source};
 use typst::text::{Font, FontBook};
 use typst::utils::LazyHash;
-use typst::{Library, LibraryExt, World, WorldExt};
+use typst::{Library, World, WorldExt};
 use typst_layout::PagedDocument;
 use typst_pdf::PdfOptions;
 
-static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(Library::default()));
-static FONTS: LazyLock<Vec<Font>> = LazyLock::new(|| {
-    typst_assets::fonts().filter_map(|data| Font::new(Bytes::new(data), 0)).collect()
-});
-static BOOK: LazyLock<LazyHash<FontBook>> =
-    LazyLock::new(|| LazyHash::new(FontBook::from_fonts(FONTS.iter())));
+use crate::flaw::described;
+
+static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(elements::library()));
 
 const REMEMBERED_DOCUMENTS: usize = 8;
 
-pub fn compile(markup: String) -> Result<Vec<u8>, String> {
+/// Loads the fonts and Typst's library on another thread, while this one fills in the templates.
+pub fn warm_up() {
+    static ONCE: Once = Once::new();
+    let load = || {
+        LazyLock::force(&BOOK);
+        LazyLock::force(&LIBRARY);
+    };
+    ONCE.call_once(|| rayon::spawn(load));
+}
+
+fn typeset(markup: String) -> Result<(PagedDocument, OneSource), String> {
     let world = OneSource(Source::detached(markup));
     let compiled = typst::compile(&world).output;
     // Typst remembers every layout, which would grow without bound under `--watch`.
     typst::comemo::evict(REMEMBERED_DOCUMENTS);
     let document: PagedDocument = compiled.map_err(|errors| world.explain(&errors))?;
-    let mut missing = BTreeSet::new();
+    Ok((document, world))
+}
+
+pub fn compile(markup: String) -> Result<Vec<u8>, String> {
+    let (document, world) = typeset(markup)?;
+    let mut missing = Vec::new();
     document.pages().iter().for_each(|page| collect_missing(&page.frame, &mut missing));
     if !missing.is_empty() {
-        let characters: String = missing.into_iter().collect();
+        let characters: Vec<String> = missing.into_iter().take(8).map(described).collect();
+        let characters = characters.join(", ");
         return Err(format!(
-            "the PDF's fonts do not have `{characters}`\n  = help: replace these characters, or build with `--format md,tex,html`"
+            "the PDF's fonts do not have {characters}\n  = help: replace these characters, or build with `--format md,tex,html`"
         ));
     }
-    let timestamp = super::timestamp::from_environment()?;
+    let timestamp = timestamp::from_environment()?;
     let options = PdfOptions { tagged: false, timestamp, ..PdfOptions::default() };
     typst_pdf::pdf(&document, &options).map_err(|errors| world.explain(&errors))
 }
 
 /// Finds the text that would be drawn as empty boxes.
-fn collect_missing(frame: &Frame, missing: &mut BTreeSet<char>) {
+fn collect_missing(frame: &Frame, missing: &mut Vec<char>) {
     for (_, item) in frame.items() {
         match item {
             FrameItem::Group(group) => collect_missing(&group.frame, missing),
             FrameItem::Text(run) => {
                 let unknown = run.glyphs.iter().filter(|glyph| glyph.id == 0);
-                missing.extend(
-                    unknown.filter_map(|glyph| run.text.get(glyph.range())).flat_map(str::chars),
-                );
+                for character in
+                    unknown.filter_map(|glyph| run.text.get(glyph.range())).flat_map(str::chars)
+                {
+                    missing.extend((!missing.contains(&character)).then_some(character));
+                }
             }
             _ => {}
         }

@@ -1,0 +1,80 @@
+//! Takes problems from their templates to blocks. Only the references between them need an order.
+
+use rayon::prelude::*;
+
+use super::{Composer, Wording, cut_at_markers};
+use crate::markup::Block;
+use crate::render::{View, values};
+use crate::solve::{SolvedSheet, Worked};
+use crate::spec::Problem;
+
+/// Hundreds of pages. Parsed and laid out, it takes a few hundred times as much memory.
+const LONGEST_WORDING: usize = 2 << 20;
+
+impl Composer<'_> {
+    /// Does the work of `filled_in` for a whole sheet, on every core.
+    pub(super) fn prepare(&mut self, sheet: &SolvedSheet) -> Result<(), String> {
+        let leaves: Vec<(&Problem<Worked>, &Worked)> =
+            sheet.leaves().filter(|(_, worked)| worked.prose.is_none()).collect();
+        if leaves.len() < 2 {
+            return Ok(());
+        }
+        let texts: Vec<Result<String, String>> =
+            leaves.par_iter().map(|(problem, worked)| self.rendered(problem, worked)).collect();
+        let resolved = leaves
+            .iter()
+            .zip(texts)
+            .map(|((problem, worked), text)| self.resolved(&text?, problem, worked));
+        let resolved = resolved.collect::<Result<Vec<String>, String>>()?;
+        let cut: Vec<_> = leaves
+            .par_iter()
+            .zip(resolved)
+            .map(|((_, worked), text)| cut_at_markers(&text, &worked.template))
+            .collect();
+        for ((problem, _), cut) in leaves.iter().zip(cut) {
+            self.prepared.insert(problem.id.clone(), cut?);
+        }
+        Ok(())
+    }
+
+    /// The wording, with the conventions apart.
+    pub(super) fn filled_in(
+        &mut self,
+        problem: &Problem<Worked>,
+        worked: &Worked,
+    ) -> Result<(Wording, Vec<Block>), String> {
+        if let Some(prepared) = self.prepared.remove(&problem.id) {
+            return Ok(prepared);
+        }
+        cut_at_markers(
+            &self.resolved(&self.rendered(problem, worked)?, problem, worked)?,
+            &worked.template,
+        )
+    }
+
+    fn rendered(&self, problem: &Problem<Worked>, worked: &Worked) -> Result<String, String> {
+        let mut context = values::context(worked, &[]);
+        context.insert("has_question", &problem.question.is_some());
+        context.insert("is_paper", &(self.view == View::Questions));
+        context.insert("is_key", &(self.view == View::Answers));
+        let text = self.templates.render(&worked.template, &context)?;
+        if text.len() > LONGEST_WORDING {
+            return Err(format!(
+                "problem {} is over the limit of {} MiB of text for one solution\n  = help: use `detail: normal`, or a smaller problem",
+                problem.reference,
+                LONGEST_WORDING >> 20
+            ));
+        }
+        Ok(text)
+    }
+
+    fn resolved(
+        &mut self,
+        text: &str,
+        problem: &Problem<Worked>,
+        worked: &Worked,
+    ) -> Result<String, String> {
+        let text = self.references.resolve(text, worked, &problem.reference)?;
+        self.mark_steps(&text, problem, worked)
+    }
+}

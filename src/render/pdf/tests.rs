@@ -1,0 +1,80 @@
+use typst::layout::{Frame, FrameItem, Point};
+
+use super::typeset;
+use crate::markup::math::parse;
+use crate::render::math::{run, typst as general};
+
+fn glyphs(frame: &Frame, origin: Point, all: &mut Vec<(u16, f64, f64)>) {
+    for (at, item) in frame.items() {
+        match item {
+            FrameItem::Group(group) => glyphs(&group.frame, origin + *at, all),
+            FrameItem::Text(text) => {
+                let mut place = origin + *at;
+                for glyph in &text.glyphs {
+                    all.push((glyph.id, place.x.to_pt(), place.y.to_pt()));
+                    place.x += glyph.x_advance.at(text.size);
+                }
+            }
+            _ => {}
+        }
+    }
+}
+
+fn pages(markup: &str) -> Vec<Vec<(u16, f64, f64)>> {
+    let (document, _) =
+        typeset(format!("#set page(height: 100pt, margin: 10pt)\n{markup}")).unwrap();
+    let page = |frame: &Frame| {
+        let mut all = Vec::new();
+        glyphs(frame, Point::zero(), &mut all);
+        all.sort_by(|a, b| (a.0, a.1).partial_cmp(&(b.0, b.1)).unwrap());
+        all
+    };
+    document.pages().iter().map(|own| page(&own.frame)).collect()
+}
+
+#[test]
+fn a_run_has_the_glyphs_and_places_that_typst_gives_its_formula() {
+    for tex in [
+        r"f(x) = x^{15} - \alpha^{12} x + 1",
+        r"-S_1^2 \equiv \Lambda_{j+1} \quad a \cdot (-b), c",
+        r"\mathrm{GF}(2^m) \subseteq \mathbb{Z}_{p}[x] / \langle g \rangle",
+        r"\beta^{2^k} \ne f_i' \le 0.25",
+        r"\mathbf{0}\,\mathtt{1F} \in \{y^{-1}, h^T\}",
+    ] {
+        let math = parse(tex).unwrap();
+        let ours = pages(&format!("#run({})", general::string(&run::of_math(&math).unwrap())));
+        let theirs = pages(&format!("${}$", general::write(&math)));
+        assert_eq!(ours[0].len(), theirs[0].len(), "{tex}");
+        for (our, their) in ours[0].iter().zip(&theirs[0]) {
+            let is_close = (our.1 - their.1).abs() < 0.3 && (our.2 - their.2).abs() < 0.3;
+            assert!(our.0 == their.0 && is_close, "{tex}: {our:?}, {their:?}");
+        }
+    }
+}
+
+#[test]
+fn a_grid_repeats_its_header_and_leaves_no_row_alone() {
+    for (count, room) in (1..=12).flat_map(|count| [0, 40, 55, 70].map(|room| (count, room))) {
+        let row = |cell: &str| run::Row { cells: vec![cell.to_owned()], rule: None };
+        let grid = run::Grid {
+            columns: vec![run::Column { slack: 0.0, padding: [0.0; 2] }],
+            rows: std::iter::once("0").chain(std::iter::repeat_n("1", count)).map(row).collect(),
+            has_header: true,
+            strut: 1.2,
+            ..run::Grid::default()
+        };
+        let json = general::string(&serde_json::to_string(&grid).unwrap());
+        let used: Vec<_> = pages(&format!("#v({room}pt) #runs({json})"))
+            .into_iter()
+            .filter(|page| !page.is_empty())
+            .collect();
+        assert_eq!(used.iter().map(|page| page.len() - 1).sum::<usize>(), count);
+        for page in used {
+            assert!(
+                page.len() > count.min(2) && page[0].0 != page[1].0,
+                "{count} rows after {room}"
+            );
+            assert!(page.iter().all(|glyph| glyph.2 <= 90.1));
+        }
+    }
+}

@@ -1,0 +1,134 @@
+//! Takes off what stands around a pasted value: its name, brackets, environment and full stop.
+
+use crate::spec::yaml::Scalar;
+
+/// What Python and algebra systems call a word or a matrix.
+const CONSTRUCTORS: [&str; 9] =
+    ["np.array", "numpy.array", "np.matrix", "array", "Matrix", "matrix", "Mat", "vector", "GF"];
+const TRANSPOSES: [&str; 10] =
+    ["^T", "^{T}", "^t", "^{t}", r"^\top", r"^{\top}", r"^\intercal", "ᵀ", ".T", "'"];
+
+impl Scalar {
+    /// Without the mark that ended its sentence.
+    pub fn unpunctuated(&self) -> Self {
+        self.trimmed(|text| {
+            text.strip_suffix(['.', ',', ';']).filter(|rest| !rest.ends_with('.')).unwrap_or(text)
+        })
+    }
+
+    /// Without that mark, a name such as `g(x) =` before it, or `= 0` after it.
+    pub fn unnamed(&self) -> Self {
+        let inner = self.unpunctuated().trimmed(|text| {
+            enclosed(text).filter(|_| text.starts_with(r"\begin{eq")).unwrap_or(text)
+        });
+        inner.trimmed(|text| match text.split_once('=') {
+            Some((name, value))
+                if is_name(name.trim_end_matches([' ', ':'])) && !value.contains('=') =>
+            {
+                value
+            }
+            Some((formula, zero)) if zero.trim() == "0" && formula.contains(['+', '-']) => formula,
+            _ => text,
+        })
+    }
+
+    /// The value without its name and enclosure, and whether that was marked as transposed.
+    pub fn unwrapped(&self) -> (Self, bool) {
+        self.unnamed().unenclosed()
+    }
+
+    pub fn unenclosed(&self) -> (Self, bool) {
+        let (mut inner, mut is_transposed) = (self.unpunctuated(), false);
+        // Bounded, since each round reads the whole text.
+        for _ in 0..6 {
+            let bare = inner.trimmed(|text| {
+                let before = TRANSPOSES.iter().find_map(|mark| text.strip_suffix(mark));
+                let transposed = before.and_then(|before| enclosed(before.trim_end()));
+                is_transposed ^= transposed.is_some();
+                transposed.or_else(|| enclosed(text)).unwrap_or(text)
+            });
+            if bare.text.len() == inner.text.len() {
+                break;
+            }
+            inner = bare;
+        }
+        (inner, is_transposed)
+    }
+
+    /// The pieces between the separators that stand outside brackets.
+    pub fn split_outside_brackets(&self, separators: &str) -> Vec<Self> {
+        let cuts = depths(&self.text)
+            .filter(|&(_, character, depth)| depth == 0 && separators.contains(character));
+        let mut start = 0;
+        let mut pieces = Vec::new();
+        for end in cuts.map(|(at, ..)| at).chain([self.text.len()]) {
+            pieces.extend(self.slice(start..end).split(&[]));
+            start = end + 1;
+        }
+        pieces
+    }
+
+    /// The text within one pair of brackets around all of it.
+    pub fn inside_brackets(&self) -> Option<Self> {
+        bracketed(&self.text).map(|inner| self.slice(1..1 + inner.len()))
+    }
+}
+
+/// One letter, with any index and variable. `x = 2` is an equation, and `a = 2` may be one.
+fn is_name(text: &str) -> bool {
+    let head = text
+        .strip_suffix(')')
+        .and_then(|rest| rest.split_once('('))
+        .filter(|(_, variable)| variable.len() == 1);
+    let mut letters = head.map_or(text, |(head, _)| head).chars();
+    let is_index = |rest: &str| {
+        rest.starts_with('_') && !rest.contains([' ', '+', '-', '^'])
+            || rest.chars().all(|c| c.is_ascii_digit() || "₀₁₂₃₄₅₆₇₈₉'".contains(c))
+    };
+    letters.next().is_some_and(char::is_alphabetic)
+        && is_index(letters.as_str())
+        && !["x", "a", "α"].contains(&text)
+}
+
+/// How many brackets are open after each character.
+fn depths(text: &str) -> impl Iterator<Item = (usize, char, i32)> {
+    text.char_indices().scan(0, |depth: &mut i32, (at, character)| {
+        *depth += i32::from("([{".contains(character)) - i32::from(")]}".contains(character));
+        Some((at, character, *depth))
+    })
+}
+
+fn bracketed(text: &str) -> Option<&str> {
+    let (close, ..) = depths(text).find(|&(_, _, depth)| depth == 0)?;
+    (close + 1 == text.len() && text.starts_with(['(', '[', '{'])).then(|| &text[1..close])
+}
+
+fn enclosed(text: &str) -> Option<&str> {
+    // `\left\{ … \right.` leaves a brace that is never closed.
+    let Some(rest) = text
+        .trim_start_matches(['{', ' '])
+        .strip_prefix(r"\begin{")
+        .filter(|_| bracketed(text).is_none())
+    else {
+        let call = CONSTRUCTORS
+            .iter()
+            .find_map(|name| text.strip_prefix(name).filter(|rest| rest.starts_with('(')));
+        let angled = || text.strip_prefix('<')?.strip_suffix('>');
+        return bracketed(call.unwrap_or(text)).map(without_options).or_else(angled);
+    };
+    let (name, rest) = rest.split_once('}')?;
+    let body = rest.strip_suffix(&format!(r"\end{{{name}}}"))?;
+    let has_columns = name == "array" || name.contains("alignat") || name == "alignedat";
+    Some(if has_columns { body.split_once('}')?.1 } else { body })
+}
+
+/// The list among a constructor's arguments, as in `GF(2), [1, 0]` and `[1, 0], dtype=uint8`.
+fn without_options(arguments: &str) -> &str {
+    let list = arguments.find('[').zip(arguments.rfind(']')).filter(|(open, close)| open < close);
+    let is_option =
+        |text: &str| text.trim().is_empty() || text.starts_with("GF(") || text.contains('=');
+    let list = list.filter(|&(open, close)| {
+        is_option(&arguments[..open]) && is_option(&arguments[close + 1..])
+    });
+    list.map_or(arguments, |(open, close)| &arguments[open..=close])
+}

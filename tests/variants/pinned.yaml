@@ -1,0 +1,136 @@
+# Every way of drawing. Add problems only at the end, since their numbers are their ids.
+problems:
+  - kind: simplify
+    over: GF(5)
+    let:
+      f: {random: {degree: 2}}
+      g: {random: {degree: 3}}
+    expression: <<f>> * <<g>>
+    modulo: {random: {degree: 3, monic: yes}}
+  - kind: divide
+    over: GF(16)
+    dividend: {random: {degree: 5}}
+    divisor: {random: {degree: 2}}
+  - kind: gcd
+    over: GF(5)
+    f: {random: {degree: 5}}
+    g: {random: {degree: 4, gcd-degree: 2}}
+  - kind: inverse
+    over: GF(3)
+    polynomial: {random: {}}
+    modulo: {random: {degree: 4, irreducible: yes}}
+  - kind: congruence
+    over: GF(3)
+    f: {random: {}}
+    g: {random: {}}
+    modulo: x^4 + 1
+  - kind: crt
+    over: GF(3)
+    congruences: {random: {count: 2, degree: 2}}
+  - kind: evaluate
+    over: GF(16)
+    let: {b: {random: {}}, c: {random: {}}, d: {random: {}}}
+    expression: (<<b>> + <<c>>) / <<d>>
+  - kind: roots
+    over: GF(7)
+    polynomial: {random: {degree: 4, roots: 2}}
+  - kind: irreducible
+    over: GF(3)
+    polynomial: {random: {degree: 5}}
+  - kind: factor
+    over: GF(5)
+    polynomial: {random: {factors: [1, 1, 2]}}
+  - kind: list-irreducibles
+    over: {one-of: [GF(2), GF(3)]}
+    degree: {random: {from: 2, to: 3}}
+  - kind: quotient-ring
+    over: GF(3)
+    modulo: {random: {degree: 2, monic: yes}}
+  - kind: construct-field
+    size: {random: {from: 4, to: 50}}
+  - kind: field-table
+    over: GF(16)
+    generator: {random: {}}
+  - kind: order
+    over: GF(64)
+    element: {random: {primitive: no}}
+  - kind: roots-of-unity
+    over: GF(64)
+    n: {random: {from: 3, to: 21}}
+  - kind: subfield
+    over: GF(64)
+    size: {random: {from: 4, to: 16}}
+  - kind: minimal-polynomial
+    over: GF(32)
+    element: {random: {}}
+  - kind: cosets
+    over: GF(3)
+    n: {random: {from: 10, to: 28}}
+  - kind: power
+    over: GF(101)
+    base: {random: {}}
+    exponent: {random: {from: 33, to: 99}}
+  - kind: log
+    over: GF(41)
+    base: {random: {}}
+    element: {random: {}}
+  - kind: elgamal
+    over: GF(47)
+    generator: 5
+    private-key: {random: {}}
+    message: {random: {}}
+    nonce: {random: {}}
+  - kind: caesar
+    ciphertext: {random: {plaintext: Every field of four elements has characteristic two}}
+  - kind: linear-system
+    over: GF(7)
+    equations: {random: {unknowns: 3}}
+  - kind: row-reduce
+    over: GF(5)
+    matrix: {random: {rows: 3, columns: 4, rank: 2}}
+  - kind: design
+    code: {family: cyclic, n: 21, generator: {random: {degree: 9}}}
+  - kind: matrices
+    code: {family: linear, generator: {random: {rows: 3, columns: 6, distance: 3}}}
+  - kind: is-generator
+    code: RM(1,3)
+    matrix: {random: {}}
+  - kind: encode
+    code: BCH(15,7)
+    message: {random: {}}
+  - kind: error-probability
+    p: {random: {from: 0.01, to: 0.09}}
+    n: {random: {from: 15, to: 31}}
+    t: 2
+  - kind: list-codes
+    family: cyclic
+    n: {random: {from: 7, to: 17}}
+  - kind: crc
+    generator: x^4 + x + 1
+    message: {random: {length: 10}}
+  - kind: decode
+    code: BCH(15,7)
+    received: {random: {errors: 2}}
+  - kind: recurrence
+    over: GF(3)
+    sequence: {random: {complexity: 3, length: 8}}
+  - {kind: gcd, over: Q, f: {random: {degree: 4}}, g: {random: {}}}
+  - {kind: gcd, over: Z, f: {random: {from: 100, to: 999}}, g: {random: {from: 100, to: 999, prime: no}}}
+  - {kind: divide, over: Q, dividend: {random: {degree: 5}}, divisor: {random: {}}}
+  - {kind: divide, over: GF(2), dividend: {random: {degree: 8, exact: yes}}, divisor: {random: {degree: 3, primitive: yes}}}
+  - {kind: inverse, over: Z_8, polynomial: {random: {degree: 2}}}
+  - {kind: crt, over: Z, congruences: {random: {moduli: [4, 6, 9]}}}
+  - {kind: factor, over: Q, polynomial: {random: {degree: 4}}}
+  - {kind: factor, over: GF(3), polynomial: {random: {degree: 6}}}
+  - {kind: roots, over: C, polynomial: {random: {degree: 2}}}
+  - {kind: roots, over: Z_8, polynomial: {random: {degree: 2}}}
+  - {kind: irreducible, over: Z, polynomial: {random: {degree: 4}}, method: shift}
+  - {kind: order, over: Z_35, element: {random: {order: 12}}}
+  - {kind: linear-system, over: Q, equations: {random: {solutions: none}}}
+  - {kind: elgamal, over: GF(23), generator: {random: {}}, private-key: 6, ciphertext: {random: {}}}
+  - {kind: crc, generator: 1011, received: {random: {length: 12}}}
+  - {kind: encode, code: {one-of: ['RM(1,3)', 'Hamming(7,4)']}, message: {random: {weight: 2}}}
+  - {kind: decode, code: 'BCH(15,7)', received: {random: {fails: yes}}}
+  - {kind: decode, code: 'RS(7,3)', received: {random: {errors: 1, erasures: 2}}}
+  - {kind: decode, code: {family: polar, n: 8, k: 4, erasure: 0.5}, received: {random: {}}}
+  - {kind: distance, code: {family: linear, generator: {random: {rows: 4, columns: 8, distance: 4}}}}
