@@ -64,19 +64,10 @@ impl Failure {
 
 /// Runs the `showwork` command on this process's arguments.
 pub fn run() -> ExitCode {
-    let done = |outcome: Result<(), Failure>| outcome.map(|()| true);
-    let outcome = match Cli::parse().command {
-        Command::Build(command) => command.run(),
-        Command::Solve(command) => done(command.run()),
-        Command::Check(command) => command.run(),
-        Command::Export(command) => command.run(),
-        Command::Completions(command) => done(command.run()),
-        #[cfg(feature = "serve")]
-        Command::Serve(command) => done(command.run()),
-        Command::Kinds(command) => done(command.run()),
-        Command::Init(command) => done(command.run()),
-        Command::Schema(command) => done(command.run()),
-        Command::Templates(command) => done(command.run()),
+    let outcome = match Cli::try_parse() {
+        Ok(cli) => execute(cli.command),
+        Err(usage) if usage.use_stderr() => usage.exit(),
+        Err(help) => printed(help.print().and_then(|()| io::stdout().flush())).map(|()| true),
     };
     match outcome {
         Ok(true) => ExitCode::SUCCESS,
@@ -88,15 +79,38 @@ pub fn run() -> ExitCode {
     }
 }
 
+/// Whether all that it looked at was right.
+fn execute(command: Command) -> Result<bool, Failure> {
+    let done = |outcome: Result<(), Failure>| outcome.map(|()| true);
+    match command {
+        Command::Build(command) => command.run(),
+        Command::Solve(command) => done(command.run()),
+        Command::Check(command) => command.run(),
+        Command::Export(command) => command.run(),
+        Command::Completions(command) => done(command.run()),
+        #[cfg(feature = "serve")]
+        Command::Serve(command) => done(command.run()),
+        Command::Kinds(command) => done(command.run()),
+        Command::Init(command) => done(command.run()),
+        Command::Schema(command) => done(command.run()),
+        Command::Templates(command) => done(command.run()),
+    }
+}
+
 /// Writes a line to standard error. If that fails, there is nowhere left to say so.
 fn tell(line: &str) {
     let _ = writeln!(io::stderr(), "{line}");
 }
 
-/// Writes to standard output. A reader such as `head` may stop reading without it being a fault.
+/// Writes to standard output.
 fn print(bytes: &[u8]) -> Result<(), Failure> {
     let mut out = io::stdout().lock();
-    match out.write_all(bytes).and_then(|()| out.flush()) {
+    printed(out.write_all(bytes).and_then(|()| out.flush()))
+}
+
+/// A reader such as `head` may stop reading without it being a fault.
+fn printed(outcome: io::Result<()>) -> Result<(), Failure> {
+    match outcome {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(Failure::new(
             format!("cannot write the output: {error}"),
             "check that the disk has room",

@@ -81,7 +81,7 @@ impl Display {
     pub fn to_math(&self) -> Math {
         match self {
             Self::Formula(math) | Self::Scaled(math, _) => math.clone(),
-            Self::Aligned(lines) => vec![Node::Grid(Grid {
+            Self::Aligned(lines) => vec![Node::Grid(Box::new(Grid {
                 kind: GridKind::Aligned,
                 columns: vec![Align::Right, Align::Left],
                 rows: lines
@@ -90,7 +90,7 @@ impl Display {
                     .collect(),
                 column_rules: Vec::new(),
                 row_rules: Vec::new(),
-            })],
+            }))],
         }
     }
 }

@@ -4,7 +4,7 @@ const RAISED: (&str, &str) = ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁿⁱ�
 const LOWERED: (&str, &str) = ("₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₙᵢⱼₖₘₜᵣₛₚₓ", "0123456789+-=()nijkmtrspx");
 
 fn translate(character: char, from: &str, to: &str) -> Option<char> {
-    to.chars().nth(from.chars().position(|known| known == character)?)
+    from.chars().zip(to.chars()).find(|&(known, _)| known == character).map(|(_, other)| other)
 }
 
 /// Whether a script character is raised, and the plain character that it shows.
@@ -18,8 +18,12 @@ pub fn plain(script: char) -> Option<(bool, char)> {
 
 /// The text raised or lowered, if Unicode has every character of it.
 pub fn shifted(text: &str, raised: bool) -> Option<String> {
+    text.chars().map(|c| shift(c, raised)).collect()
+}
+
+pub fn shift(character: char, raised: bool) -> Option<char> {
     let (scripts, plain) = if raised { RAISED } else { LOWERED };
-    text.chars().map(|c| translate(if c == '−' { '-' } else { c }, plain, scripts)).collect()
+    translate(if character == '−' { '-' } else { character }, plain, scripts)
 }
 
 /// Script characters in a row, all on one side.

@@ -95,6 +95,12 @@ fn cells(line: &str) -> Result<Vec<Cell>, Flaw> {
 
 fn cell(text: &str) -> Result<Cell, Flaw> {
     let text = text.trim();
+    // Most cells are one formula, which is not worth starting a Markdown parser for.
+    let tex = text.strip_prefix('$').and_then(|rest| rest.strip_suffix('$'));
+    if let Some(Ok(math)) = tex.filter(|tex| !tex.is_empty() && !tex.contains('$')).map(math::parse)
+    {
+        return Ok(vec![super::Inline::Math(math)]);
+    }
     match super::parse(text, Author::User).map_err(|mut flaws| flaws.swap_remove(0))?.pop() {
         Some(Block::Paragraph(inlines)) => Ok(inlines),
         _ => Ok(vec![super::Inline::Text(text.to_owned())]),

@@ -1,16 +1,15 @@
 //! Hands recorded values to templates. Each carries its ring and notation along, so a filter
 //! cannot typeset it in the wrong field.
 
-use std::collections::HashMap;
+use std::cell::RefCell;
 
 use num_rational::BigRational;
 use serde_json::Value as Json;
-use tera::value::Key;
 use tera::{Map, Value};
 
 use crate::algebra::probability::Probability;
 use crate::algebra::tagged::{TAG, ring_from_id};
-use crate::algebra::{Elem, Matrix, Poly, Received, Ring, Word};
+use crate::algebra::{Elem, Matrix, Poly, Received, Ring, RingKey, Word};
 use crate::solve::Worked;
 use crate::spec::Notation;
 
@@ -68,6 +67,28 @@ impl Style {
             ("is_secondary".into(), self.is_secondary.into()),
             ("value".into(), value),
         ])
+    }
+
+    /// The element with this number. The same few come up again and again, and are cheap to share.
+    fn numbered(&self, index: u64) -> Value {
+        type Place = (RingKey, Notation, bool, u64);
+        thread_local!(static KNOWN: RefCell<Vec<Option<(Place, Value)>>> = RefCell::new(vec![None; 256]));
+        let place = (self.ring.key(), self.notation, self.is_secondary, index);
+        KNOWN.with_borrow_mut(|known| {
+            match &mut known[index.wrapping_add(self.ring.size().unwrap_or(0)) as usize % 256] {
+                Some((own, value)) if *own == place => value.clone(),
+                slot => slot.insert((place, self.fields("element", index.into()).into())).1.clone(),
+            }
+        })
+    }
+
+    /// `present` for one element.
+    pub fn present_element(&self, element: &Elem) -> Value {
+        if self.ring.size().is_some() {
+            self.numbered(element.index())
+        } else {
+            self.present(element)
+        }
     }
 
     /// A value of this ring that a filter has made, ready for a template.
@@ -150,41 +171,22 @@ fn collect_rings<'a>(value: &'a Json, rings: &mut Vec<&'a str>) {
 }
 
 pub fn convert(value: &Json, style: &dyn Fn(Ring) -> Style) -> Value {
-    Converter { style, elements: HashMap::new() }.convert(value)
-}
-
-struct Converter<'a> {
-    style: &'a dyn Fn(Ring) -> Style,
-    /// A field's few elements come up again and again, and a value is cheap to share.
-    elements: HashMap<(&'a str, u64), Value>,
-}
-
-impl<'a> Converter<'a> {
-    fn convert(&mut self, value: &'a Json) -> Value {
-        let fields = match value {
-            Json::Object(fields) => fields,
-            Json::Array(items) => {
-                return items.iter().map(|item| self.convert(item)).collect::<Vec<Value>>().into();
-            }
-            _ => return Value::from_serializable(value),
-        };
-        let Some((tag, id, content)) = tagged(fields) else {
-            return Map::from_iter(
-                fields.iter().map(|(key, value)| (key.clone().into(), self.convert(value))),
-            )
-            .into();
-        };
-        let key = content.as_u64().filter(|_| tag == "element").map(|index| (id, index));
-        if let Some(known) = key.and_then(|key| self.elements.get(&key)) {
-            return known.clone();
+    let fields = match value {
+        Json::Object(fields) => fields,
+        Json::Array(items) => {
+            return items.iter().map(|item| convert(item, style)).collect::<Vec<Value>>().into();
         }
-        let converted: Value = match ring_from_id(id).map(self.style) {
-            Some(style) if tag == "ring" => style.describe(),
-            Some(style) => style.fields(tag, self.convert(content)).into(),
-            None => Value::none(),
-        };
-        self.elements.extend(key.map(|key| (key, converted.clone())));
-        converted
+        _ => return Value::from_serializable(value),
+    };
+    let Some((tag, id, content)) = tagged(fields) else {
+        let field = |(key, value): (&String, &Json)| (key.clone().into(), convert(value, style));
+        return Map::from_iter(fields.iter().map(field)).into();
+    };
+    match (ring_from_id(id).map(style), tag, content.as_u64()) {
+        (None, ..) => Value::none(),
+        (Some(own), "ring", _) => own.describe(),
+        (Some(own), "element", Some(index)) => own.numbered(index),
+        (Some(own), ..) => own.fields(tag, convert(content, style)).into(),
     }
 }
 
@@ -205,23 +207,30 @@ pub enum Recorded {
     Matrix(Matrix),
 }
 
+/// Among so few keys, looking at each is quicker than hashing.
+fn field<'a>(value: &'a Value, name: &str) -> Option<&'a Value> {
+    value.as_map()?.iter().find(|(key, _)| key.as_str() == Some(name)).map(|(_, field)| field)
+}
+
 pub fn tag(value: &Value) -> Option<&str> {
-    value.as_map()?.get(&Key::Str(TAG))?.as_str()
+    field(value, TAG)?.as_str()
 }
 
 pub fn recorded(value: &Value) -> Option<(Recorded, Style)> {
-    let fields = value.as_map()?;
-    let field = |key: &'static str| fields.get(&Key::Str(key));
-    let text = |key: &'static str| field(key)?.as_str();
-    let ring = ring_from_id(text("ring")?)?;
-    let content = field("value")?;
+    let tag = tag(value)?;
+    let [Some(id), Some(notation), Some(is_secondary), Some(content)] =
+        ["ring", "notation", "is_secondary", "value"].map(|name| field(value, name))
+    else {
+        return None;
+    };
+    let ring = ring_from_id(id.as_str()?)?;
     let element = |bare: &Value| match ring.size() {
         Some(size) => bare.as_u64().filter(|&index| index < size).map(|index| ring.element(index)),
         None => bare.to_string().parse::<BigRational>().ok().map(|value| ring.rational(value)),
     };
     let elements =
         |bare: &Value| bare.as_array()?.iter().map(element).collect::<Option<Vec<Elem>>>();
-    let recorded = match text(TAG)? {
+    let recorded = match tag {
         "ring" => Recorded::Ring,
         "element" => Recorded::Element(element(content)?),
         "polynomial" => Recorded::Polynomial(Poly::new(&ring, elements(content)?)),
@@ -235,8 +244,7 @@ pub fn recorded(value: &Value) -> Option<(Recorded, Style)> {
         }
         _ => return None,
     };
-    let (notation, is_secondary) =
-        (notation_named(text("notation")?)?, field("is_secondary")?.is_truthy());
+    let (notation, is_secondary) = (notation_named(notation.as_str()?)?, is_secondary.is_truthy());
     Some((recorded, Style { ring, notation, is_secondary }))
 }
 

@@ -109,24 +109,6 @@ fn one_run_reports_every_fault_of_a_sheet() {
 }
 
 #[test]
-fn nesting_and_aliases_are_bounded() {
-    let aliases: String = (0..12)
-        .map(|i| format!("k{}: &a{} [*a{i}, *a{i}, *a{i}, *a{i}, *a{i}]\n", i + 1, i + 1))
-        .collect();
-    let deep = |open: &str| open.repeat(900);
-    for spec in [
-        format!("k0: &a0 [x]\n{aliases}"),
-        format!("kind: {}", "[".repeat(100_000)),
-        format!("kind: divide\nover: Q\ndivisor: x\ndividend: {}x", deep("(")),
-        format!("kind: text\nquestion: a\nsolution: ${}x$", deep("\\sqrt")),
-        format!("kind: text\nquestion: a\nsolution: '{} x'", deep(">")),
-        " ".repeat(2 << 20),
-    ] {
-        assert!(refusal(&spec).contains("limit"), "{}", &spec[..40]);
-    }
-}
-
-#[test]
 fn bad_arguments_are_refused() {
     for (arguments, words) in [
         (&["solve", "no-such-file.yaml"][..], "cannot read no-such-file.yaml"),

@@ -6,11 +6,15 @@ mod check;
 mod course;
 mod documents;
 mod export;
+#[cfg(unix)]
+mod limits;
 mod marking;
 mod notation;
+mod pasted;
 #[cfg(feature = "serve")]
 mod serve;
 mod sheets;
+mod terminal;
 mod variants;
 mod wording;
 

@@ -16,6 +16,9 @@ const MATRICES: [(&str, Option<(char, char)>); 6] = [
 impl Parser<'_> {
     /// A formula whose `&` and `\\` need no environment around them.
     pub fn formula(&mut self) -> Result<Math, Flaw> {
+        if !self.rest().contains('&') && !self.rest().contains("\\\\") && self.peek() != "\\hline" {
+            return self.list();
+        }
         Ok(self.grid(GridKind::Aligned, Vec::new())?.unwrapped())
     }
 
@@ -23,7 +26,7 @@ impl Parser<'_> {
         let opened = self.eat("{");
         let grid = self.grid(GridKind::Matrix("matrix", None), Vec::new())?;
         if opened && self.eat("}") {
-            return Ok(Node::Grid(grid));
+            return Ok(Node::Grid(grid.into()));
         }
         Err(self.flaw(
             start,
@@ -56,7 +59,7 @@ impl Parser<'_> {
             let hint = format!("end it with `\\end{{{name}}}`");
             return Err(self.flaw(start, format!("`\\begin{{{name}}}` is never closed"), &hint));
         }
-        Ok(Node::Grid(grid))
+        Ok(Node::Grid(grid.into()))
     }
 
     fn column_spec(&mut self) -> Result<(Vec<Align>, Vec<usize>), Flaw> {
@@ -133,7 +136,7 @@ impl Grid {
     pub fn unwrapped(mut self) -> Math {
         match (self.rows.len(), self.columns.len()) {
             (1, 1) => self.rows.swap_remove(0).swap_remove(0),
-            _ => vec![Node::Grid(self)],
+            _ => vec![Node::Grid(self.into())],
         }
     }
 }

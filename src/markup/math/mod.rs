@@ -61,7 +61,7 @@ pub enum Node {
     Space(Space),
     /// `\pmod`.
     Modulo(Math),
-    Grid(Grid),
+    Grid(Box<Grid>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

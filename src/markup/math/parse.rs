@@ -42,6 +42,10 @@ impl<'a> Parser<'a> {
 
     /// The next command or character, after any spaces; empty at the end.
     pub fn peek(&mut self) -> &'a str {
+        self.at += usize::from(self.text.as_bytes().get(self.at) == Some(&b' '));
+        if let Some(b'!'..=b'[' | b']'..=b'~') = self.text.as_bytes().get(self.at) {
+            return &self.text[self.at..=self.at];
+        }
         self.at = self.text.len() - self.text[self.at..].trim_start().len();
         let rest = &self.text[self.at..];
         let first = |text: &str| text.chars().next().map_or(0, char::len_utf8);
@@ -119,7 +123,10 @@ impl<'a> Parser<'a> {
             let message = "a second script on the same side".to_owned();
             return Err(self.flaw(start, message, "group with braces, as in `x^{2^k}`"));
         }
-        slot.get_or_insert_default().append(&mut script);
+        match slot {
+            Some(primes) => primes.append(&mut script),
+            None => *slot = Some(script),
+        }
         list.push(Node::Scripts { base, sub, sup });
         Ok(())
     }
@@ -134,7 +141,14 @@ impl<'a> Parser<'a> {
                 "give it in braces, as in `x^{2}` or `\\frac{1}{2}`",
             ));
         }
-        let mut list = Vec::new();
+        if let Some(rest) = self.rest().strip_prefix('{')
+            && let length @ 1.. = rest.bytes().take_while(u8::is_ascii_digit).count()
+            && rest[length..].starts_with('}')
+        {
+            self.at += length + 2;
+            return Ok(vec![Node::Number(rest[..length].to_owned())]);
+        }
+        let mut list = Vec::with_capacity(1);
         self.atom(&mut list)?;
         Ok(match &mut list[..] {
             [Node::Group(inner)] => std::mem::take(inner),
@@ -243,9 +257,14 @@ impl<'a> Parser<'a> {
         } else if let Some(font) = symbols::text_font(command) {
             self.text_with_math(font, start, list)?;
         } else if !symbols::is_ignored(command) {
-            let hint = match nearest(command, symbols::suggestions()) {
-                Some(name) => format!("did you mean `\\{name}`?"),
-                None => {
+            let hint = match (command, nearest(command, symbols::suggestions())) {
+                ("over", _) => r"write `\frac{a}{b}`".to_owned(),
+                ("choose", _) => r"write `\binom{n}{k}`".to_owned(),
+                ("rm" | "bf" | "it" | "sf" | "tt" | "cal", _) => {
+                    format!("write `\\math{command}{{…}}`")
+                }
+                (_, Some(name)) => format!("did you mean `\\{name}`?"),
+                (_, None) => {
                     "formulas take the usual math commands of amsmath and amssymb, and no others"
                         .to_owned()
                 }
@@ -328,13 +347,13 @@ fn with_dots_raised(mut list: Math) -> Math {
 
 /// The node for one character as it is typed.
 pub fn character(character: char) -> Node {
-    let blackboard = "ℂℕℚℝℤ𝔽".chars().zip("CNQRZF".chars()).find(|pair| pair.0 == character);
-    if let Some((_, letter)) = blackboard {
+    let blackboard = [('ℂ', 'C'), ('ℕ', 'N'), ('ℚ', 'Q'), ('ℝ', 'R'), ('ℤ', 'Z'), ('𝔽', 'F')];
+    if let Some(&(_, letter)) = blackboard.iter().find(|pair| pair.0 == character) {
         Node::Styled { font: Font::Blackboard, body: vec![self::character(letter)] }
-    } else if let Some(symbol) = symbols::typed(character) {
-        Node::Symbol(symbol)
     } else if character.is_ascii_digit() {
         Node::Number(character.to_string())
+    } else if let Some(symbol) = symbols::typed(character) {
+        Node::Symbol(symbol)
     } else {
         Node::Text { font: Font::Upright, text: character.to_string().replace('~', " ") }
     }

@@ -49,7 +49,7 @@ fn times(left: &str, right: &str, right_is_constant: bool) -> String {
         () if left.starts_with(r"\mathtt") => r"\,",
         () => " ",
     };
-    format!("{left}{separator}{right}")
+    [left, separator, right].concat()
 }
 
 pub fn scaled(coefficient: &str, symbol: &str) -> String {
@@ -63,8 +63,8 @@ pub fn scaled(coefficient: &str, symbol: &str) -> String {
 pub fn signed_sum(terms: impl IntoIterator<Item = String>) -> String {
     let joined = terms.into_iter().filter(|term| !term.is_empty()).reduce(|sum, term| {
         match term.strip_prefix('-') {
-            Some(size) => format!("{sum} - {size}"),
-            None => format!("{sum} + {term}"),
+            Some(size) => sum + " - " + size,
+            None => sum + " + " + &term,
         }
     });
     joined.unwrap_or_else(|| "0".to_owned())

@@ -1,37 +1,41 @@
 //! Takes recorded values apart.
 
-use serde::Serialize;
+use std::collections::BTreeMap;
+
 use tera::{Kwargs, TeraResult, Value};
 
 use super::expected;
 use crate::algebra::Elem;
-use crate::render::values::{Recorded, probability, recorded};
+use crate::render::values::{Recorded, Style, probability, recorded};
 
 /// A polynomial's coefficients from the constant up, a word's symbols or a matrix's rows.
 pub fn entries(value: &Value, _: &Kwargs) -> TeraResult<Value> {
     match recorded(value) {
-        Some((Recorded::Polynomial(poly), style)) => Ok(style.present(&poly.coefficients())),
-        Some((Recorded::Word(word), style)) => {
-            Ok(style.present(&word.symbols().collect::<Vec<Option<&Elem>>>()))
+        Some((Recorded::Polynomial(poly), style)) => {
+            Ok(listed(poly.coefficients().iter().map(Some), &style))
         }
+        Some((Recorded::Word(word), style)) => Ok(listed(word.symbols(), &style)),
         Some((Recorded::Matrix(matrix), style)) => Ok(style.present(&matrix.rows())),
         _ => Err(expected("a list, polynomial, word or matrix", value)),
     }
 }
 
+fn listed<'a>(elements: impl Iterator<Item = Option<&'a Elem>>, style: &Style) -> Value {
+    let one =
+        |element: Option<&Elem>| element.map_or(Value::none(), |own| style.present_element(own));
+    elements.map(one).collect::<Vec<Value>>().into()
+}
+
 /// A polynomial's non-zero terms, highest first.
 pub fn terms(value: &Value, _: &Kwargs) -> TeraResult<Value> {
-    #[derive(Serialize)]
-    struct Term<'a> {
-        power: usize,
-        coefficient: &'a Elem,
-    }
     let Some((Recorded::Polynomial(poly), style)) = recorded(value) else {
         return Err(expected("a polynomial", value));
     };
-    let terms: Vec<Term<'_>> =
-        poly.terms().rev().map(|(power, coefficient)| Term { power, coefficient }).collect();
-    Ok(style.present(&terms))
+    let term = |(power, coefficient): (usize, &Elem)| -> Value {
+        let fields = [("power", power.into()), ("coefficient", style.present_element(coefficient))];
+        BTreeMap::from(fields).into()
+    };
+    Ok(poly.terms().rev().map(term).collect::<Vec<Value>>().into())
 }
 
 pub fn degree(value: &Value, _: &Kwargs) -> TeraResult<Value> {
@@ -59,8 +63,8 @@ pub fn powers(value: &Value, _: &Kwargs) -> TeraResult<Value> {
     match recorded(value) {
         Some((Recorded::Ring, style)) if style.ring.is_extension() => {
             let generator = style.ring.primitive_element();
-            Ok(style
-                .present(&(0..style.ring.q() - 1).map(|i| generator.pow(i)).collect::<Vec<Elem>>()))
+            let powers: Vec<Elem> = (0..style.ring.q() - 1).map(|i| generator.pow(i)).collect();
+            Ok(listed(powers.iter().map(Some), &style))
         }
         _ => Err(expected("an extension field", value)),
     }

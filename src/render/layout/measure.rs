@@ -14,10 +14,7 @@ impl Page {
     /// The width of each node, with the space before it.
     pub(super) fn advances(self, math: &[Node]) -> Vec<f32> {
         if self.is_terminal {
-            return unicode::pieces(math)
-                .iter()
-                .map(|piece| unicode::width(piece) as f32)
-                .collect();
+            return unicode::pieces(math, |piece: &str| unicode::width(piece) as f32);
         }
         advances(math, false)
     }

@@ -10,58 +10,81 @@ use crate::markup::scripts;
 
 /// The width of the widest line.
 pub fn width(text: &str) -> usize {
-    if !text.bytes().any(|byte| byte == b'\n') {
-        return text.width();
-    }
-    text.lines().map(UnicodeWidthStr::width).max().unwrap_or(0)
+    // Latin, Greek, scripts and signs take one column each, which is slow to look up.
+    let is_narrow = |c: char| matches!(c, ' '..='~' | '²'..='˿' | 'Α'..='ω' | '⁰'..='ₜ' | '←'..='⋿' | '─'..='╿');
+    let narrow = text.chars().try_fold(0, |count: usize, c| is_narrow(c).then_some(count + 1));
+    narrow.unwrap_or_else(|| text.lines().map(UnicodeWidthStr::width).max().unwrap_or(0))
 }
 
-pub fn padded(text: &str, width: usize, align: Align) -> String {
-    let spare = width.saturating_sub(text.width());
+pub fn padded(text: &str, room: usize, align: Align) -> String {
+    let mut line = String::with_capacity(text.len() + room);
+    push_padded(text, room, align, &mut line);
+    line
+}
+
+fn push_padded(text: &str, room: usize, align: Align, line: &mut String) {
+    let spare = room.saturating_sub(width(text));
     let before = match align {
         Align::Left => 0,
         Align::Center => spare / 2,
         Align::Right => spare,
     };
-    [&" ".repeat(before), text, &" ".repeat(spare - before)].concat()
+    line.extend(std::iter::repeat_n(' ', before));
+    line.push_str(text);
+    line.extend(std::iter::repeat_n(' ', spare - before));
 }
 
 pub fn inline(math: &[Node]) -> String {
-    spaced(math, false).concat()
+    let mut text = String::with_capacity(8 * math.len());
+    list(math, &mut text);
+    text
 }
 
-/// Each node with the space before it; a grid takes several lines.
-pub fn pieces(math: &[Node]) -> Vec<String> {
-    spaced(math, true)
+/// Something of each node's text, with the space before it; a grid takes several lines.
+pub fn pieces<T>(math: &[Node], make: impl Fn(&str) -> T) -> Vec<T> {
+    let mut made = Vec::with_capacity(math.len());
+    let mut text = String::with_capacity(8 * math.len());
+    spaced(math, true, &mut text, &mut |piece: &str| made.push(make(piece)));
+    made
 }
 
 pub fn display(math: &[Node]) -> String {
-    let pieces = pieces(math);
-    if pieces.iter().any(|piece| piece.contains('\n')) {
-        side_by_side(&pieces, &[])
+    if math.iter().any(|node| matches!(node, Node::Grid(_) | Node::Fenced { .. })) {
+        side_by_side(&pieces(math, str::to_owned), &[])
     } else {
-        pieces.concat()
+        inline(math)
     }
 }
 
 /// Joins pieces of several lines each, centred on one another.
 fn side_by_side(pieces: &[String], layout: &[(usize, Align)]) -> String {
-    let height = pieces.iter().map(|piece| piece.lines().count()).max().unwrap_or(0).max(1);
-    let mut lines = vec![String::new(); height];
+    let height = |piece: &str| 1 + piece.bytes().filter(|&byte| byte == b'\n').count();
+    let tallest = pieces.iter().map(|piece| height(piece)).max().unwrap_or(1);
+    let mut lines = vec![String::new(); tallest];
     for (at, piece) in pieces.iter().enumerate() {
         let (room, align) = layout.get(at).copied().unwrap_or_else(|| (width(piece), Align::Left));
-        let above = (height - piece.lines().count().max(1)) / 2;
-        let mut own = std::iter::repeat_n("", above).chain(piece.lines());
-        lines
-            .iter_mut()
-            .for_each(|line| line.push_str(&padded(own.next().unwrap_or_default(), room, align)));
+        let above = (tallest - height(piece)) / 2;
+        let mut own = std::iter::repeat_n("", above).chain(piece.split('\n'));
+        for line in &mut lines {
+            push_padded(own.next().unwrap_or_default(), room, align, line);
+        }
     }
     lines.join("\n")
 }
 
-fn spaced(math: &[Node], draws_grids: bool) -> Vec<String> {
+fn list(math: &[Node], text: &mut String) {
+    match math {
+        [only @ (Node::Number(_) | Node::Symbol(_))] if only.class() != Class::Relation => {
+            node(only, text)
+        }
+        _ => spaced(math, false, text, &mut |_: &str| {}),
+    }
+}
+
+fn spaced(math: &[Node], draws_grids: bool, text: &mut String, each: &mut dyn FnMut(&str)) {
     let classes = classes(math);
-    let piece = |pieces: &[String], at: usize, node: &Node| {
+    let mut start = text.len();
+    for (at, node) in math.iter().enumerate() {
         let before = at.checked_sub(1).map(|before| (&math[before], classes[before]));
         let has_gap = match (before, classes[at]) {
             _ if matches!(node, Node::Space(_)) || node.is('.') => false,
@@ -75,90 +98,86 @@ fn spaced(math: &[Node], draws_grids: bool) -> Vec<String> {
                 matches!(class, Class::Ordinary | Class::Open)
             }
             (Some((Node::Scripts { .. }, _)), Class::Ordinary) => {
-                pieces[at - 1].contains(['^', '_'])
+                text[start..].contains(['^', '_'])
             }
             _ => false,
         };
-        let text = match node {
-            Node::Grid(grid) if draws_grids => drawn(grid),
+        start = text.len();
+        text.extend(has_gap.then_some(' '));
+        let mut push_lines = |lines: String| {
+            text.push_str(&if has_gap { lines.replace('\n', "\n ") } else { lines });
+        };
+        match node {
+            Node::Grid(grid) if draws_grids => push_lines(drawn(grid)),
             Node::Fenced { open, close, body }
                 if draws_grids && matches!(body[..], [Node::Grid(_)]) =>
             {
-                fenced(
-                    &display(body),
-                    (open.map(|fence| fence.glyph), close.map(|fence| fence.glyph)),
-                )
+                let brackets = (open.map(|fence| fence.glyph), close.map(|fence| fence.glyph));
+                push_lines(fenced(&display(body), brackets));
             }
             Node::Fraction { kind, .. }
                 if *kind != FractionKind::Binomial
                     && matches!(classes.get(at + 1), Some(Class::Ordinary | Class::Open))
                     && !matches!(&math[at + 1], next if next.is('.') || matches!(next, Node::Space(_) | Node::Modulo(_))) =>
             {
-                format!("({})", self::node(node))
+                grouped(std::slice::from_ref(node), text)
             }
             Node::Space(_)
                 if before.is_some_and(|(_, class)| {
                     matches!(class, Class::Binary | Class::Relation | Class::Punctuation)
                 }) =>
             {
-                format!(" {}", self::node(node).trim_start_matches(' '))
+                text.push(' ')
             }
-            _ => self::node(node),
-        };
-        match (has_gap, node) {
-            (false, _) => text,
-            (true, Node::Grid(_) | Node::Fenced { .. }) => {
-                format!(" {}", text.replace('\n', "\n "))
-            }
-            (true, _) => [" ", &text].concat(),
+            _ => self::node(node, text),
         }
-    };
-    let mut pieces = Vec::with_capacity(math.len());
-    for (at, node) in math.iter().enumerate() {
-        pieces.push(piece(&pieces, at, node));
+        each(&text[start..]);
     }
-    pieces
 }
 
 /// In brackets unless it is one thing.
-fn grouped(math: &[Node]) -> String {
-    match math {
-        [Node::Fraction { .. }] | [_, _, ..] => format!("({})", inline(math)),
-        _ => inline(math),
-    }
+fn grouped(math: &[Node], text: &mut String) {
+    let is_compound = matches!(math, [Node::Fraction { .. }] | [_, _, ..]);
+    text.extend(is_compound.then_some('('));
+    list(math, text);
+    text.extend(is_compound.then_some(')'));
 }
 
-fn script(math: &[Node], raised: bool) -> String {
-    let mut text = if let [only] = math { node(only) } else { inline(math) };
-    text.retain(|c| c != ' ');
+fn script(math: &[Node], raised: bool, text: &mut String) {
+    if let [Node::Number(digits)] = math
+        && digits.bytes().all(|byte| byte.is_ascii_digit())
+    {
+        return text.extend(digits.chars().filter_map(|digit| scripts::shift(digit, raised)));
+    }
+    let mut plain = inline(math);
+    plain.retain(|c| c != ' ');
     let mark = if raised { '^' } else { '_' };
-    match scripts::shifted(&text, raised) {
+    text.push_str(&match scripts::shifted(&plain, raised) {
         Some(shifted) => shifted,
-        None if text.chars().all(|c| "′*∗".contains(c)) => text,
-        None if text.chars().count() == 1 => format!("{mark}{text}"),
-        None => format!("{mark}({text})"),
-    }
+        None if plain.chars().all(|c| "′*∗".contains(c)) => plain,
+        None if plain.chars().count() == 1 => format!("{mark}{plain}"),
+        None => format!("{mark}({plain})"),
+    });
 }
 
-fn node(node: &Node) -> String {
+fn node(node: &Node, text: &mut String) {
     match node {
-        Node::Symbol(symbol) => {
-            String::from(if symbol.glyph == '⋅' { '·' } else { symbol.glyph })
-        }
-        Node::Number(text) | Node::Operator { name: text, .. } | Node::Text { text, .. } => {
-            text.clone()
-        }
+        Node::Symbol(symbol) => text.push(if symbol.glyph == '⋅' { '·' } else { symbol.glyph }),
+        Node::Number(words)
+        | Node::Operator { name: words, .. }
+        | Node::Text { text: words, .. } => text.push_str(words),
         Node::Styled { font: Font::Blackboard, body } => {
-            inline(body).chars().map(|c| styled(c, Font::Blackboard)).collect()
+            text.extend(inline(body).chars().map(|c| styled(c, Font::Blackboard)))
         }
         Node::Decorated { decoration: Decoration::Accent(_, accent), body } => {
-            format!("{}{accent}", inline(body))
+            list(body, text);
+            text.push(*accent);
         }
         Node::Decorated { decoration: Decoration::Overline, body } => {
-            inline(body).chars().flat_map(|c| [c, '\u{305}']).collect()
+            text.extend(inline(body).chars().flat_map(|c| [c, '\u{305}']))
         }
         Node::Group(body) | Node::Styled { body, .. } | Node::Decorated { body, .. } => {
-            inline(body)
+            list(body, text)
         }
         Node::Scripts { base, sub, sup } => {
             if let Node::Decorated {
@@ -166,47 +185,61 @@ fn node(node: &Node) -> String {
                 body,
             } = &**base
             {
-                return format!(
-                    "{} [{}]",
-                    inline(body),
-                    sub.iter().chain(sup).map(|label| inline(label)).collect::<String>()
-                );
+                let labels: String = sub.iter().chain(sup).map(|label| inline(label)).collect();
+                return text.push_str(&format!("{} [{labels}]", inline(body)));
             }
-            let side = |math: &Option<Vec<Node>>, raised: bool| {
-                math.as_ref().map_or(String::new(), |math| script(math, raised))
-            };
-            self::node(base) + &side(sub, false) + &side(sup, true)
+            self::node(base, text);
+            sub.iter().for_each(|math| script(math, false, text));
+            sup.iter().for_each(|math| script(math, true, text));
         }
         Node::Fraction { kind: FractionKind::Binomial, top, bottom } => {
-            format!("C({}, {})", inline(top), inline(bottom))
+            text.push_str(&format!("C({}, {})", inline(top), inline(bottom)))
         }
-        Node::Fraction { top, bottom, .. } => format!("{}/{}", grouped(top), grouped(bottom)),
-        Node::Root { index, body } => format!(
-            "{}√{}",
-            index.as_ref().map_or(String::new(), |index| script(index, true)),
-            grouped(body)
-        ),
+        Node::Fraction { top, bottom, .. } => {
+            grouped(top, text);
+            text.push('/');
+            grouped(bottom, text);
+        }
+        Node::Root { index, body } => {
+            index.iter().for_each(|index| script(index, true, text));
+            text.push('√');
+            grouped(body, text);
+        }
         Node::Stacked { above, label, base } => {
-            format!("{}{}", inline(base), script(label, *above))
+            list(base, text);
+            script(label, *above, text);
         }
         Node::Fenced { open, close, body } => {
-            let [open, close] = [open, close]
-                .map(|fence| fence.map_or(String::new(), |fence| fence.glyph.to_string()));
-            format!("{open}{}{close}", inline(body))
+            text.extend(open.map(|fence| fence.glyph));
+            list(body, text);
+            text.extend(close.map(|fence| fence.glyph));
         }
-        Node::Space(space) => " ".repeat((2.0 * space.em).ceil().max(0.0) as usize),
-        Node::Modulo(body) => format!(" (mod {})", inline(body)),
+        Node::Space(space) => {
+            text.extend(std::iter::repeat_n(' ', (2.0 * space.em).ceil().max(0.0) as usize))
+        }
+        Node::Modulo(body) => text.push_str(&format!(" (mod {})", inline(body))),
         Node::Grid(grid) => {
             let row = |cells: &Vec<Vec<Node>>| {
-                cells
-                    .iter()
-                    .map(|cell| inline(cell).trim().to_owned())
-                    .collect::<Vec<String>>()
-                    .join(" ")
+                let cells = cells.iter().map(|cell| inline(cell).trim().to_owned());
+                cells.collect::<Vec<String>>().join(" ")
             };
-            fenced(&grid.rows.iter().map(row).collect::<Vec<String>>().join("; "), grid.brackets())
+            let rows = grid.rows.iter().map(row).collect::<Vec<String>>().join("; ");
+            text.push_str(&fenced(&rows, grid.brackets()));
         }
     }
+}
+
+/// Equations, each as its two sides.
+pub fn aligned<'a>(lines: impl Iterator<Item = [&'a [Node]; 2]>) -> String {
+    let rows: Vec<[String; 2]> = lines.map(|sides| sides.map(display)).collect();
+    let left = rows.iter().map(|[left, _]| width(left)).max().unwrap_or(0);
+    let line = |row: &[String; 2]| match row {
+        [own, right] if !own.contains('\n') && !right.contains('\n') => {
+            padded(own, left, Align::Right) + right
+        }
+        _ => side_by_side(row, &[(left, Align::Right)]),
+    };
+    rows.iter().map(line).collect::<Vec<String>>().join("\n")
 }
 
 fn drawn(grid: &Grid) -> String {

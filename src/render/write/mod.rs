@@ -15,9 +15,9 @@ use rayon::prelude::*;
 use serde::Serialize;
 pub use text::Text;
 pub use typst::Typst;
-use unicode_width::UnicodeWidthStr;
 
 use super::layout::Page;
+use super::math::unicode::width;
 use super::{Document, Templates};
 use crate::markup::{Block, Inline};
 use crate::spec::Paper;
@@ -134,30 +134,37 @@ const GLUE: &str = "\u{1}";
 const SHORT_DISPLAY: usize = 4;
 
 /// Breaks each line at its spaces so that it fits `width` where it can.
-fn wrapped(text: &str, width: usize) -> String {
-    let mut lines: Vec<String> = Vec::new();
-    for line in text.split('\n') {
-        let mut current = String::new();
-        for word in
-            line.split(' ').filter(|word| !word.is_empty()).map(|word| word.replace(GLUE, " "))
-        {
-            if !current.is_empty() && current.width() + 1 + word.width() > width {
-                lines.push(std::mem::take(&mut current));
-            }
-            current.push_str(if current.is_empty() { "" } else { " " });
-            current.push_str(&word);
+fn wrapped(text: &str, room: usize) -> String {
+    let mut lines = String::with_capacity(text.len());
+    for (at, line) in text.split('\n').enumerate() {
+        lines.extend((at > 0).then_some('\n'));
+        let mut used: Option<usize> = None;
+        for word in line.split(' ').filter(|word| !word.is_empty()) {
+            let start = lines.len();
+            lines.extend(used.map(|_| ' '));
+            lines.extend(word.chars().map(|c| if GLUE.starts_with(c) { ' ' } else { c }));
+            let end = used.unwrap_or(0) + width(&lines[start..]);
+            used = Some(match used {
+                Some(before) if end > room => {
+                    lines.replace_range(start..=start, "\n");
+                    end - before - 1
+                }
+                _ => end,
+            });
         }
-        lines.push(current);
     }
-    lines.join("\n")
+    lines
 }
 
 /// Puts `first` before the first line and `rest` before the others.
 fn prefixed(text: &str, first: &str, rest: &str) -> String {
-    let line = |(at, line): (usize, &str)| {
-        format!("{}{line}", if at == 0 { first } else { rest }).trim_end().to_owned()
-    };
-    text.split('\n').enumerate().map(line).collect::<Vec<String>>().join("\n")
+    let mut lines = String::with_capacity(2 * text.len());
+    for (at, line) in text.split('\n').map(str::trim_end).enumerate() {
+        let prefix = if at == 0 { first } else { rest };
+        lines.extend((at > 0).then_some('\n'));
+        lines.extend([if line.is_empty() { prefix.trim_end() } else { prefix }, line]);
+    }
+    lines
 }
 
 /// A list as plain text and Markdown both write it.

@@ -1,9 +1,11 @@
 //! Unicode text for a terminal of 80 columns.
 
+use std::str::Split;
+
 use super::butterfly::characters;
 use super::{GLUE, Writer, plain_list, prefixed, wrapped};
 use crate::markup::math::Align;
-use crate::markup::{Block, Cell, Division, Inline, Row, Table};
+use crate::markup::{Block, Cell, Column, Display, Division, Inline, Row, Table};
 use crate::render::layout::Page;
 use crate::render::math::unicode::{self, padded, width};
 
@@ -37,7 +39,12 @@ fn block(block: &Block, room: usize) -> String {
     let indented = |text: &str| prefixed(text, INDENT, INDENT);
     match block {
         Block::Paragraph(inlines) => wrapped(&glued(inlines), room),
-        Block::Display(display) => indented(&unindented(&unicode::display(&display.to_math()))),
+        Block::Display(display) => indented(&unindented(&match display {
+            Display::Aligned(lines) => {
+                unicode::aligned(lines.iter().map(|line| [&line.left[..], &line.right[..]]))
+            }
+            Display::Formula(math) | Display::Scaled(math, _) => unicode::display(math),
+        })),
         Block::List { start, items } => {
             plain_list(*start, items.iter().map(|item| blocks(item, room - INDENT.len())))
         }
@@ -92,62 +99,45 @@ fn glued(inlines: &[Inline]) -> String {
 
 fn table(table: &Table) -> String {
     let texts = |cells: &[Cell]| -> Vec<String> {
-        let room = |at: usize| {
-            table.columns[at]
-                .wrap
-                .map_or(usize::MAX, |share| (share * Page::TERMINAL.width) as usize)
+        let text = |(cell, column): (&Cell, &Column)| {
+            let room = column.wrap.map(|share| (share * Page::TERMINAL.width) as usize);
+            wrapped(&glued(cell), room.unwrap_or(usize::MAX))
         };
-        cells.iter().enumerate().map(|(at, cell)| wrapped(&glued(cell), room(at))).collect()
+        cells.iter().zip(&table.columns).map(text).collect()
     };
-    let body = table
-        .rows
-        .iter()
-        .filter_map(|row| if let Row::Cells(cells) = row { Some(texts(cells)) } else { None });
-    let widths = body.fold(
-        texts(&table.header).iter().map(|text| width(text)).collect(),
-        |widths: Vec<usize>, row| {
-            widths.iter().zip(&row).map(|(&widest, text)| widest.max(width(text))).collect()
-        },
-    );
-    let line = |cells: &[Cell]| -> String {
-        let texts = texts(cells);
-        let physical = |depth: usize| -> String {
-            let cell = |(at, column): (usize, &crate::markup::Column)| {
-                let gap = if column.starts_piece {
-                    "    "
-                } else if at > 0 {
-                    "  "
-                } else {
-                    ""
-                };
-                format!(
-                    "{gap}{}",
-                    padded(
-                        texts[at].lines().nth(depth).unwrap_or_default(),
-                        widths[at],
-                        column.align
-                    )
-                )
-            };
-            table.columns.iter().enumerate().map(cell).collect()
+    let row = |row: &Row| if let Row::Cells(cells) = row { texts(cells) } else { Vec::new() };
+    let (header, body): (Vec<String>, Vec<Vec<String>>) =
+        (texts(&table.header), table.rows.iter().map(row).collect());
+    let widest = |at: usize| {
+        body.iter().chain([&header]).filter_map(|row| row.get(at)).map(|text| width(text)).max()
+    };
+    let widths: Vec<usize> = (0..header.len()).filter_map(widest).collect();
+    let line = |texts: &[String]| -> String {
+        let mut cells: Vec<Split<'_, char>> = texts.iter().map(|text| text.split('\n')).collect();
+        let physical = |_: usize| -> String {
+            let mut line = String::new();
+            for (at, column) in table.columns.iter().enumerate() {
+                line.push_str(&"    "[..if column.starts_piece { 4 } else { 2 * at.min(1) }]);
+                line.push_str(&padded(
+                    cells[at].next().unwrap_or_default(),
+                    widths[at],
+                    column.align,
+                ));
+            }
+            line
         };
-        (0..texts.iter().map(|text| text.lines().count()).max().unwrap_or(0).max(1))
-            .map(physical)
-            .collect::<Vec<String>>()
-            .join("\n")
+        let height = texts.iter().map(|text| text.split('\n').count()).max().unwrap_or(1);
+        (0..height).map(physical).collect::<Vec<String>>().join("\n")
     };
-    let header = line(&table.header);
+    let header = line(&header);
     let rule = "─".repeat(width(&header));
-    let row = |row: &Row| match row {
-        Row::Cells(cells) => line(cells),
+    let row = |(row, texts): (&Row, &Vec<String>)| match row {
+        Row::Cells(_) => line(texts),
         Row::Rule => rule.clone(),
         Row::Gap(words) => format!("⋮ {}", Text.inlines(words)),
     };
-    [header, rule.clone()]
-        .into_iter()
-        .chain(table.rows.iter().map(row))
-        .collect::<Vec<String>>()
-        .join("\n")
+    let rows = table.rows.iter().zip(&body).map(row);
+    [header, rule.clone()].into_iter().chain(rows).collect::<Vec<String>>().join("\n")
 }
 
 fn division(division: &Division) -> String {

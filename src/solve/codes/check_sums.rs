@@ -2,12 +2,11 @@
 
 use serde::{Serialize, Serializer};
 
-use super::{plain_digits, read_series};
 use crate::algebra::Matrix;
 use crate::codes::{Code, Monomial};
 use crate::flaw::{Flaw, gather};
 use crate::solve::Kind;
-use crate::solve::marking::{Fault, Given, Rubric, Value};
+use crate::solve::marking::{Fault, Given, Rubric, Value, plain_digits, read_series};
 use crate::spec::{Context, Node, Over, Refusal, inputs, outputs};
 
 inputs! {

@@ -1,11 +1,10 @@
 //! What is asked of a student who designs a code. What the question gives is optional.
 
 use super::design::Answer;
-use super::series::{read_chance, read_series};
 use crate::algebra::Poly;
 use crate::algebra::probability::Probability;
 use crate::codes::{self, Code, Cyclic, Polar, Run, Zeros};
-use crate::solve::marking::{Given, Rubric, Value};
+use crate::solve::marking::{Given, Rubric, Value, read_chance, read_series};
 use crate::spec::Node;
 
 /// More zeros than this are not multiplied out again.

@@ -3,11 +3,10 @@
 use serde::Serialize;
 
 use super::lightest::Lightest;
-use super::series::read_chance;
 use crate::algebra::probability::Probability;
 use crate::codes::{Code, CyclicFamily};
 use crate::solve::Kind;
-use crate::solve::marking::{Given, Rubric, Value, compare};
+use crate::solve::marking::{Given, Rubric, Value, compare, read_chance};
 use crate::solve::working::Tail;
 use crate::spec::{Context, Over, Refusal, inputs, outputs};
 

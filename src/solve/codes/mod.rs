@@ -18,13 +18,11 @@ mod matrices;
 mod origin;
 #[cfg(test)]
 mod samples;
-mod series;
 mod syndromes;
 mod weights;
 mod witness;
 
 use num_bigint::BigInt;
-pub(super) use series::{pieces, plain_digits, read_series};
 
 use super::Entry;
 use crate::algebra::{Elem, Ring, RingKey, Word};

@@ -8,11 +8,11 @@ use super::floor::Floor;
 use super::lightest::Lightest;
 use super::listing::Listing;
 use super::origin::{Origin, check_length};
-use super::{binomials, read_series, whole};
+use super::{binomials, whole};
 use crate::algebra::Elem;
 use crate::codes::{Code, Systematic};
 use crate::solve::Kind;
-use crate::solve::marking::{Rubric, Value};
+use crate::solve::marking::{Rubric, Value, read_series};
 use crate::solve::working::Ledger;
 use crate::spec::{Context, Node, Over, Refusal, inputs, limits, outputs};
 

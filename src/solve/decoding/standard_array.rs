@@ -10,8 +10,7 @@ use crate::algebra::{Elem, Matrix, Word};
 use crate::codes::Code;
 use crate::flaw::gather;
 use crate::solve::Kind;
-use crate::solve::codes::pieces;
-use crate::solve::marking::{Fault, Given, Rubric, Value};
+use crate::solve::marking::{Fault, Given, Rubric, Value, pieces};
 use crate::spec::{Context, Input, Node, Over, Refusal, inputs, outputs};
 
 const MAX_COSETS: u64 = 1 << 12;

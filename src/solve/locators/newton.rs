@@ -9,8 +9,7 @@ use super::symbolic::Symbolic;
 use super::trial_formula::gives_coefficient;
 use crate::algebra::{Elem, Poly, Ring, Word};
 use crate::solve::Kind;
-use crate::solve::codes::read_series;
-use crate::solve::marking::{Rubric, Value};
+use crate::solve::marking::{Rubric, Value, read_series};
 use crate::spec::{Context, Node, Over, Refusal, inputs, outputs};
 
 /// Beyond this the system has four unknowns, and one formula fills a page.

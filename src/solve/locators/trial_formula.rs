@@ -2,7 +2,7 @@
 
 use crate::algebra::{Elem, Poly, Ring};
 use crate::flaw::Flaw;
-use crate::solve::codes::plain_digits;
+use crate::solve::marking::plain_digits;
 use crate::spec::{Context, Input, Node};
 
 /// In a field of this size, a wrong formula does not pass every trial by chance.

@@ -10,6 +10,7 @@ mod phrasing;
 mod read;
 mod report;
 mod rubric;
+mod series;
 mod value;
 
 pub use causes::Cause;
@@ -17,6 +18,7 @@ pub use compare::{Fault, compare};
 pub use divisibility::exact_quotient;
 pub use report::{Marking, Verdict};
 pub use rubric::{Checkpoint, Given, Prompt, Rubric};
+pub use series::{pieces, plain_digits, read_chance, read_series};
 pub use value::Value;
 
 pub(super) use causes::other_convention;

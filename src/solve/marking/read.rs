@@ -1,12 +1,10 @@
 //! Reads what a student wrote as a value of the same type as the right one.
 
-use std::collections::HashMap;
-
 use super::phrasing::{is_unfinished, without_labels};
 use super::rubric::{Arrangement, Checkpoint};
-use super::{Given, Rubric, Value};
+use super::{Given, Rubric, Value, read_series};
 use crate::algebra::probability::Probability;
-use crate::algebra::{Received, Ring};
+use crate::algebra::{Elem, Received, Ring};
 use crate::flaw::{Flaw, gather, suggest};
 use crate::spec::{Context, Input, Integer, Node};
 
@@ -108,39 +106,19 @@ fn says_none(node: &Node) -> bool {
 fn read_steps(node: &Node, names: &[String], like: &Value, over: &Ring) -> Read<Value> {
     let entry =
         like.entries().and_then(|entries| entries.into_iter().next()).unwrap_or(Value::None);
-    let Some(pairs) = node.pairs().or_else(|| node.assignments()) else {
-        return match like {
-            Value::Word(word) => {
-                let received = Received::read(node, &Context::new(Some(word.ring().clone())))?;
-                Ok(Value::List(
-                    received
-                        .symbols()
-                        .map(|symbol| symbol.cloned().map_or(Value::Skipped, Value::Element))
-                        .collect(),
-                ))
-            }
-            _ => Value::read(node, &Value::List(vec![entry]), over),
-        };
-    };
-    let mut steps = vec![Value::Skipped; names.len()];
-    let plain =
-        |name: &str| name.to_lowercase().replace(['_', '{', '}', ' '], "").replace('α', "a");
-    let number = |name: &str| name.trim_start_matches(|c: char| !c.is_ascii_digit()).to_owned();
-    // Of two steps with one name the first wins, and a name wins over a number.
-    let numbers = names.iter().enumerate().rev().map(|(at, name)| (number(name), at));
-    let spellings = names.iter().enumerate().rev().map(|(at, name)| (plain(name), at));
-    let places: HashMap<String, usize> =
-        numbers.chain(spellings).filter(|(name, _)| !name.is_empty()).collect();
-    gather(pairs.into_iter().map(|(key, span, value)| -> Read<()> {
-        let at = *places.get(&plain(&key)).ok_or_else(|| {
-            let hint =
-                format!("the steps are called {}, …", names[..names.len().min(3)].join(", "));
-            Flaw::new(span, format!("there is no step called `{key}`"), hint)
-        })?;
-        steps[at] = Value::read(&value, &entry, over)?;
-        Ok(())
-    }))?;
-    Ok(Value::List(steps))
+    match like {
+        _ if node.pairs().or_else(|| node.assignments()).is_some() => {
+            read_series(node, names, false, |_, step: &Node| Value::read(step, &entry, over))
+                .map(Value::List)
+        }
+        Value::Word(word) => {
+            let received = Received::read(node, &Context::new(Some(word.ring().clone())))?;
+            let step =
+                |symbol: Option<&Elem>| symbol.cloned().map_or(Value::Skipped, Value::Element);
+            Ok(Value::List(received.symbols().map(step).collect()))
+        }
+        _ => Value::read(node, &Value::List(vec![entry]), over),
+    }
 }
 
 impl Value {

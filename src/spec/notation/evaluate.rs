@@ -208,8 +208,10 @@ impl<'a> Evaluator<'a> {
             return Err(expr.flaw(format!("`{letter}` has no value in {ring}"), hint));
         };
         match variable.get() {
-            Some(first) if first != letter => Err(expr
-                .flaw(format!("this problem has two variables, `{first}` and `{letter}`"), hint)),
+            Some(first) if first != letter => Err(expr.flaw(
+                format!("this problem has two variables, `{first}` and `{letter}`"),
+                format!("use one letter throughout; {hint}"),
+            )),
             _ => {
                 variable.set(Some(letter));
                 Ok(Poly::x(ring))

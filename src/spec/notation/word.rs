@@ -15,7 +15,18 @@ const ERASURES: [&str; 8] = ["*", "e", "E", "_", "-", "x", "X", "ε"];
 /// The symbols of a word; `None` is an erasure.
 pub fn word(scalar: &Scalar, ring: &Ring) -> Result<Vec<Option<Elem>>, Flaw> {
     let (inner, _) = scalar.unwrapped();
-    let inner = inner.rewritten(|_, rest| rest.starts_with(r"\\").then(|| (2, ";".to_owned())));
+    let is_binary = ring.size() == Some(2);
+    let inner = inner.rewritten(|before, rest| match rest.as_bytes() {
+        [b'\\', b'\\', ..] => Some((2, ";".to_owned())),
+        // Python writes bits after `0b`.
+        [b'0', b'b', b'0' | b'1', ..] if is_binary && !before.ends_with(char::is_alphanumeric) => {
+            Some((2, String::new()))
+        }
+        [b'(' | b')' | b'[' | b']', ..] if is_binary && is_in_brackets(&inner.text) => {
+            Some((1, " ".to_owned()))
+        }
+        _ => None,
+    });
     if let Some(at) = ["&&", "& &", ",,", ", ,"].iter().find_map(|gap| inner.text.find(gap)) {
         let hint = "write 0 for a zero, and `?` for an erasure";
         return Err(inner.place(Flaw::new(at..at + 2, "a symbol is missing here", hint)));
@@ -29,6 +40,11 @@ pub fn word(scalar: &Scalar, ring: &Ring) -> Result<Vec<Option<Elem>>, Flaw> {
         _ => "|\n ",
     };
     symbols(&inner.split_outside_brackets(separators), ring)
+}
+
+/// Whether it is groups of bits, each in its own brackets.
+fn is_in_brackets(text: &str) -> bool {
+    text.starts_with(['(', '[']) && text.ends_with([')', ']'])
 }
 
 /// Whether marks part these bits into equal groups, and so do not stand for erasures.
@@ -48,14 +64,10 @@ pub fn symbols(pieces: &[Scalar], ring: &Ring) -> Result<Vec<Option<Elem>>, Flaw
         if names_alpha && piece.text == "x" {
             return Err(piece.place(not_a_symbol("x", ring)));
         }
-        // NumPy prints 1 as `1.` or `1.0`, and Python writes bits after `0b`.
+        // NumPy prints 1 as `1.` or `1.0`.
         let piece = piece.trimmed(|text| {
-            let text = text
-                .strip_suffix('.')
-                .or(text.strip_suffix(".0"))
-                .filter(|rest| !rest.is_empty())
-                .unwrap_or(text);
-            text.strip_prefix("0b").filter(|_| ring.size() == Some(2)).unwrap_or(text)
+            let whole = text.strip_suffix('.').or(text.strip_suffix(".0"));
+            whole.filter(|rest| !rest.is_empty()).unwrap_or(text)
         });
         let text = piece.text.as_str();
         let is_run = text.chars().all(|c| c.is_ascii_digit() || c == '?')

@@ -2,6 +2,7 @@
 
 mod codes;
 mod division;
+mod euclid;
 mod factoring;
 mod fields;
 mod linear;

@@ -3,9 +3,8 @@
 use super::{Decoding, LONGEST_IN_STEPS};
 use crate::algebra::{Elem, Received, Word};
 use crate::codes::{Code, Polar};
-use crate::solve::codes::read_series;
 use crate::solve::decoding::decode::Working;
-use crate::solve::marking::{Given, Rubric, Value};
+use crate::solve::marking::{Given, Rubric, Value, read_series};
 use crate::spec::{Context, Input, Node};
 
 /// The code, and each bit unless the decoder stopped without it.

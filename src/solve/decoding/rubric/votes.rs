@@ -5,10 +5,9 @@ use std::cmp::Ordering;
 use super::{Decoding, LONGEST_IN_STEPS};
 use crate::algebra::{Received, Word};
 use crate::codes::{Code, Monomial, ReedMuller};
-use crate::solve::codes::read_series;
 use crate::solve::decoding::decode::Working;
 use crate::solve::decoding::majority::{Ballot, Majority};
-use crate::solve::marking::{Given, Rubric, Value};
+use crate::solve::marking::{Given, Rubric, Value, read_series};
 use crate::spec::{Context, Input, Node};
 
 #[derive(Clone, Copy)]

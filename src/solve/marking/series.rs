@@ -1,9 +1,11 @@
-//! Reads a student's series of steps, where each entry needs a reader of its own.
+//! Reads a student's series of steps, given in order or by name.
 
+use std::collections::HashMap;
+
+use super::Value;
 use crate::algebra::Ring;
 use crate::algebra::probability::Probability;
 use crate::flaw::{Flaw, gather};
-use crate::solve::marking::Value;
 use crate::spec::Node;
 
 /// The items of a list or of a line. Semicolons, where there are any, outrank commas.
@@ -21,26 +23,32 @@ fn is_one_assignment(text: &str) -> bool {
     text.split_once('=').is_some_and(|(name, value)| !name.contains(',') && !value.contains('='))
 }
 
-/// Entries are in order, or named as in `a21 = …`, where only the digits of a name matter.
-/// `read` is given each entry's index.
+/// Entries are in order, or named as in `a21 = …`, by a name or its digits alone. Those left out
+/// are skipped. `read` is given each entry's index.
 pub fn read_series(
     node: &Node,
     names: &[String],
     are_short: bool,
     read: impl Fn(usize, &Node) -> Result<Value, Vec<Flaw>>,
 ) -> Result<Vec<Value>, Vec<Flaw>> {
-    let entries: Vec<(Option<String>, Node)> = match node.pairs() {
+    let entries: Vec<(Option<String>, Node)> = match node.pairs().or_else(|| node.assignments()) {
         Some(pairs) => pairs.into_iter().map(|(name, _, entry)| (Some(name), entry)).collect(),
         None => pieces(node, are_short)?.into_iter().map(with_name).collect(),
     };
+    let plain = |name: &str| {
+        plain_digits(name).to_lowercase().replace(['_', '{', '}', ' '], "").replace('α', "a")
+    };
     let digits = |name: &str| plain_digits(name).replace(|c: char| !c.is_ascii_digit(), "");
-    let numbers: Vec<String> = names.iter().map(|name: &String| digits(name)).collect();
+    // Of two steps with one name the first wins, and a name wins over a number.
+    let numbers = names.iter().enumerate().rev().map(|(at, name)| (digits(name), at));
+    let spellings = names.iter().enumerate().rev().map(|(at, name)| (plain(name), at));
+    let places: HashMap<String, usize> = numbers.chain(spellings).collect();
     let mut series = vec![Value::Skipped; names.len()];
     gather(entries.iter().enumerate().map(|(place, (name, entry))| -> Result<(), Vec<Flaw>> {
         let (at, message) = match name {
             Some(name) => {
-                let number = digits(name);
-                let at = numbers.iter().position(|known: &String| *known == number);
+                let at = places.get(&plain(name)).or_else(|| places.get(&digits(name))).copied();
+
                 (at, format!("there is no entry called `{name}`"))
             }
             None => ((place < names.len()).then_some(place), "this entry is one too many".into()),
