@@ -1,6 +1,6 @@
 //! The coefficient rings. They are run-time values, since the user picks the modulus.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 use std::fmt;
 use std::sync::{Arc, LazyLock, Mutex, OnceLock, PoisonError};
 
@@ -105,8 +105,17 @@ impl Ring {
         if m == 1 {
             return Some(base);
         }
-        let fits = q <= super::MAX_EXTENSION_SIZE;
-        fits.then(|| Self::extension(&default_modulus(&base, m as usize)))
+        // The search is slow, and there are only a few hundred sizes to remember.
+        static MODULI: Mutex<BTreeMap<u64, u64>> = Mutex::new(BTreeMap::new());
+        (q <= super::MAX_EXTENSION_SIZE).then(|| {
+            let search = || default_modulus(&base, m as usize).index();
+            let modulus = *MODULI
+                .lock()
+                .unwrap_or_else(PoisonError::into_inner)
+                .entry(q)
+                .or_insert_with(search);
+            Self::new(RingKey::Extension { p, modulus })
+        })
     }
 
     pub fn key(&self) -> RingKey {

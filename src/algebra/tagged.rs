@@ -30,14 +30,15 @@ pub(super) fn ring_id(ring: &Ring) -> String {
     }
 }
 
-/// The ring that `Ring::id` named. It is nearly always the one that was asked for last.
+/// The ring that `Ring::id` named. It is nearly always one of the two that were asked for last.
 pub fn ring_from_id(id: &str) -> Option<Ring> {
-    thread_local!(static LAST: RefCell<Option<Ring>> = const { RefCell::new(None) });
+    thread_local!(static LAST: RefCell<[Option<Ring>; 2]> = const { RefCell::new([None, None]) });
     LAST.with_borrow_mut(|last| {
-        if last.as_ref().is_none_or(|last| last.id() != id) {
-            *last = parse_id(id);
+        if let Some(ring) = last.iter().flatten().find(|ring| ring.id() == id) {
+            return Some(ring.clone());
         }
-        last.clone()
+        *last = [parse_id(id), last[0].take()];
+        last[0].clone()
     })
 }
 

@@ -57,6 +57,8 @@ impl Solve {
                 .for_each(|warning| tell(&format!("warning: {name}: {warning}")));
             print(&document.bytes)?;
         }
+        // The process is about to end, which frees them much sooner.
+        std::mem::forget((sheet, templates));
         Ok(())
     }
 

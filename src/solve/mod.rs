@@ -18,14 +18,16 @@ pub mod marking;
 mod polar;
 mod polynomials;
 mod scheme;
+mod sheet;
 mod size;
 mod working;
 
 pub use checked::{CheckedSheet, Score, Unusable};
 pub use kind::{Entry, Kind, Marked, Purpose, Worked};
+pub use sheet::SolvedSheet;
 
 use crate::flaw::{Flaw, nearest};
-use crate::spec::{Heading, Node, Problem, Sheet, Spec, Task};
+use crate::spec::{Node, Task};
 
 /// A group of kinds. Their templates are in `steps/<folder>/`.
 pub struct Topic {
@@ -59,48 +61,6 @@ pub fn find_kind(name: &str) -> Result<(&'static Topic, &'static Entry), String>
             format!("did you mean `{name}`?")
         })
     })
-}
-
-/// A sheet with all of its working.
-#[derive(Clone, Debug)]
-pub struct SolvedSheet {
-    pub heading: Heading,
-    pub problems: Vec<Problem<Worked>>,
-}
-
-impl SolvedSheet {
-    pub fn solve(spec: &Spec<'_>, purpose: Purpose<'_>) -> Result<Self, Vec<Flaw>> {
-        Self::new(spec, |task| solve_task(task, purpose))
-    }
-
-    /// Solves every problem that can be read, so that one run finds every flaw.
-    fn new(
-        spec: &Spec<'_>,
-        solve: impl Fn(&Task<'_>) -> Result<Worked, Vec<Flaw>>,
-    ) -> Result<Self, Vec<Flaw>> {
-        let mut flaws = Vec::new();
-        let Sheet { heading, problems } = Sheet::read(&spec.root, &mut flaws);
-        let heading = Heading { variant: spec.variant.clone(), ..heading };
-        let mut room = Some(size::MOST_BYTES);
-        let mut solve = |task: Task<'_>| {
-            let left = room?;
-            let worked = solve(&task).map_err(|found| flaws.extend(found)).ok()?;
-            room = left.checked_sub(worked.size);
-            flaws.extend(room.is_none().then(|| size::refusal(&task)));
-            Some(worked)
-        };
-        let problems: Vec<Option<Problem<Worked>>> =
-            problems.into_iter().map(|problem| problem.map(&mut solve)).collect();
-        match problems.into_iter().collect() {
-            Some(problems) if flaws.is_empty() => Ok(Self { heading, problems }),
-            _ => Err(flaws),
-        }
-    }
-
-    /// The innermost parts in order.
-    pub fn leaves(&self) -> impl Iterator<Item = (&Problem<Worked>, &Worked)> {
-        self.problems.iter().flat_map(Problem::leaves)
-    }
 }
 
 pub fn kind_of(task: &Task<'_>) -> Result<(&'static Topic, &'static Entry), Flaw> {

@@ -1,6 +1,6 @@
 #set document(title: << plain_title >>)
 #set page(paper: "<< "us-letter" if paper == "letter" else "a4" >>", margin: 25mm, numbering: "1")
-#set text(font: "New Computer Modern", size: 11pt, lang: "en")
+#set text(font: "New Computer Modern", size: 11pt, lang: "en", hyphenate: false)
 #set par(justify: true, leading: 0.6em, spacing: 1.05em)
 #show math.equation.where(block: true): set block(breakable: true, spacing: 1.1em)
 #show math.equation.where(block: true): set par(leading: 0.7em)
@@ -117,6 +117,9 @@
 << intro >>
 
 <% for section in sections %>
+<% if section.starts_piece %>
+#pagebreak(weak: true)
+<% endif %>
 <% if section.title %>
 #block(sticky: true, width: 100%, above: 2em)[<% if section.marks %>#marks[<< section.marks >>]<% endif %>#heading[<< section.title >>]]
 <% endif %>

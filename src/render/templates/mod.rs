@@ -72,7 +72,9 @@ impl Templates {
         render: impl Fn(&Tera) -> TeraResult<String>,
     ) -> Result<String, String> {
         let mut programs = self.programs.lock().unwrap_or_else(PoisonError::into_inner);
-        let slot = Arc::clone(programs.entry(name.to_owned()).or_default());
+        // The components of one file share a program.
+        let file = if name.contains('/') { name } else { name.split('.').next().unwrap_or(name) };
+        let slot = Arc::clone(programs.entry(file.to_owned()).or_default());
         drop(programs);
         let mut wanted = vec![name.to_owned()];
         loop {

@@ -4,6 +4,7 @@ mod butterfly;
 mod html;
 mod latex;
 mod markdown;
+mod pieces;
 mod text;
 mod typst;
 mod typst_grids;
@@ -69,6 +70,8 @@ struct Section {
     solution: String,
     has_parts: bool,
     space: u32,
+    /// Whether a long sheet is best cut before this problem.
+    starts_piece: bool,
 }
 
 pub fn frame(
@@ -81,12 +84,14 @@ pub fn frame(
     let line =
         |inlines: &Option<Vec<Inline>>| inlines.as_ref().map(|inlines| writer.inlines(inlines));
     let body = |blocks: &[Block]| writer.blocks(&page.fit(blocks));
-    let section = |section: &super::compose::Section| Section {
+    let cuts = pieces::cuts(&document.sections);
+    let section = |(at, section): (usize, &super::compose::Section)| Section {
         id: writer.property(&section.id),
         title: line(&section.title),
         marks: line(&section.marks),
         has_parts: section.has_parts,
         space: section.space,
+        starts_piece: cuts.contains(&at),
         question: body(&section.question),
         solution: writer.solution(&page.fit(&section.solution)),
     };
@@ -106,8 +111,8 @@ pub fn frame(
         total: line(&document.total),
         intro: body(&heading.intro),
         sections: match &document.sections[..] {
-            [only] => vec![section(only)],
-            all => all.par_iter().map(section).collect(),
+            [only] => vec![section((0, only))],
+            all => all.par_iter().enumerate().map(section).collect(),
         },
         has_figure: document
             .sections
