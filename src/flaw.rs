@@ -30,7 +30,10 @@ pub fn nearest<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> Opt
         typed[..typed.floor_char_boundary(LONGEST_NAME)].to_lowercase().replace(['_', ' '], "-");
     let likeness =
         |name: &str| strsim::normalized_damerau_levenshtein(&typed, &name.to_lowercase());
-    let scored = known.into_iter().map(|name| (likeness(name), name));
+    // The others cannot be half alike.
+    let is_as_long =
+        |name: &&str| (name.len() / 2..=2 * name.len()).contains(&typed.chars().count());
+    let scored = known.into_iter().filter(is_as_long).map(|name| (likeness(name), name));
     let best = scored.reduce(|best, next| if next.0 > best.0 { next } else { best })?;
     (best.0 >= 0.5).then_some(best.1)
 }

@@ -94,9 +94,10 @@ impl Elem {
             Arithmetic::Modular { n, .. } => inverse_mod(divisor.index(), *n)?,
             Arithmetic::Galois(field) => field.inverse(divisor.index())?,
             Arithmetic::Rational => {
-                let quotient = self.rational()? / divisor.rational().filter(|d| !d.is_zero())?;
-                let exists = self.ring.is_field() || quotient.is_integer();
-                return exists.then(|| self.ring.rational(quotient));
+                let (a, b) = (self.rational()?, divisor.rational().filter(|b| !b.is_zero())?);
+                // Asked first, since reducing a fraction is slow.
+                let exists = self.ring.is_field() || (a.numer() % b.numer()).is_zero();
+                return exists.then(|| self.ring.rational(a / b));
             }
         };
         Some(self * self.ring.element(inverse))

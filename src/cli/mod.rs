@@ -49,6 +49,7 @@ enum Command {
 }
 
 /// What a failed command leaves on standard error.
+#[derive(Clone)]
 struct Failure(String);
 
 impl Failure {

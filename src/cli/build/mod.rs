@@ -5,13 +5,14 @@ mod product;
 mod progress;
 mod sheet;
 mod watch;
+mod workers;
 
+use std::convert::Infallible;
 use std::path::PathBuf;
 
 use jobs::Job;
 use product::Product;
 use progress::Progress;
-use rayon::prelude::*;
 use sheet::{Outcome, Run};
 
 use super::audience::Class;
@@ -118,8 +119,14 @@ impl Batch {
             progress: &progress,
             is_alone,
         };
-        let outcomes: Vec<Result<Outcome, Failure>> =
-            jobs.into_par_iter().map(|job| run.build(&job?)).collect();
+        let build = |job: &Result<Job, Failure>| run.build(job.as_ref().map_err(Failure::clone)?);
+        // A class keeps every core busy by itself.
+        let outcomes: Vec<Result<Outcome, Failure>> = if class.len() > 1 {
+            jobs.iter().map(build).collect()
+        } else {
+            let Ok(all) = workers::try_map(&jobs, |job| Ok::<_, Infallible>(build(job)));
+            all
+        };
         drop(progress);
         let (mut failures, mut outdated) = (Vec::new(), 0);
         for outcome in outcomes {

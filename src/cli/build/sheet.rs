@@ -3,10 +3,8 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use rayon::prelude::*;
-
 use super::jobs::{Job, stem};
-use super::{Batch, Product, Progress};
+use super::{Batch, Product, Progress, workers};
 use crate::cli::Failure;
 use crate::cli::files::{self, Staged};
 use crate::flaw::counted;
@@ -115,14 +113,10 @@ impl Run<'_> {
         class: &[Student],
         work: impl Fn(&Student, &SolvedSheet) -> Result<T, Failure> + Sync,
     ) -> Result<Vec<T>, Failure> {
-        let one = |student: &Student| {
+        workers::try_map(class, |student: &Student| {
             let sheet =
                 deck.solve(student, Purpose::Marking(None), self.templates).map_err(Failure)?;
             work(student, &sheet).inspect(|_| self.progress.advance(1))
-        };
-        let all: Result<Vec<T>, Failure> = class.par_iter().map(one).collect();
-        all.map_err(|any| {
-            class.par_iter().find_map_first(|student| one(student).err()).unwrap_or(any)
         })
     }
 

@@ -91,7 +91,13 @@ impl<'a> Factors<'a> {
             .any(|total| total > 2 * limits::DEGREE)
         {
             return Err(node
-                .flaw("the degree of this product is over the limit", "use smaller exponents")
+                .flaw(
+                    format!(
+                        "the degree of this product is over the limit of {}",
+                        2 * limits::DEGREE
+                    ),
+                    "use smaller exponents",
+                )
                 .into());
         }
         let own = gather(pieces.iter().map(|piece: &Node| {
