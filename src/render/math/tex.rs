@@ -58,7 +58,7 @@ fn braced(math: &[Node]) -> String {
 fn script(mark: char, script: Option<&Vec<Node>>) -> String {
     match script.map(|script| write(script)) {
         None => String::new(),
-        Some(tex) if tex.len() == 1 => format!("{mark}{tex}"),
+        Some(tex) if tex.len() == 1 && tex != "~" => format!("{mark}{tex}"),
         Some(tex) if mark == '^' && !tex.is_empty() && tex.replace("\\prime", "").is_empty() => {
             tex.replace("\\prime", "'")
         }
@@ -147,10 +147,15 @@ pub fn column_letter(align: Align) -> char {
     }
 }
 
-/// A row of cells. `\\` would take a `[` or `*` at its start as an option.
+/// A row of cells. `\\` would take a `[` or `*` at its start as an option, and an empty line would
+/// end the paragraph.
 pub fn row(cells: impl IntoIterator<Item = String>) -> String {
     let row = cells.into_iter().collect::<Vec<String>>().join(" & ");
-    if row.starts_with(['[', '*']) { format!("{{}}{row}") } else { row.trim().to_owned() }
+    if row.starts_with(['[', '*']) || row.is_empty() {
+        format!("{{}}{row}")
+    } else {
+        row.trim().to_owned()
+    }
 }
 
 /// A line of an aligned environment, with the `&` next to its relation.
@@ -225,4 +230,17 @@ pub fn escape(text: &str) -> String {
         }
     }
     tex
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::markup::math::parse;
+
+    #[test]
+    fn a_lone_space_or_an_empty_row_is_braced() {
+        assert_eq!(write(&parse(r"x^\ ").unwrap()), "x^{~}");
+        let rows = write(&parse(r"a \\ \\").unwrap());
+        assert_eq!(rows, "\\begin{gathered}\na \\\\\n{}\n\\end{gathered}");
+    }
 }
