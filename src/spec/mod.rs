@@ -6,6 +6,7 @@ mod congruences;
 mod conventions;
 mod declare;
 mod editing;
+mod encoding;
 mod input;
 pub mod limits;
 mod marks;

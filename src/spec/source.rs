@@ -2,15 +2,13 @@
 
 use annotate_snippets::{AnnotationKind, Level, Renderer, Snippet};
 
+use super::encoding::decode;
 use super::limits;
 use crate::flaw::{Flaw, counted};
 
 const MOST_SHOWN: usize = 30;
 /// A message that quotes more than this many bytes is cut in the middle.
 const LONGEST_MESSAGE: usize = 600;
-
-/// Windows-1252 differs from Latin-1 in the bytes 0x80 to 0x9f.
-const WINDOWS_1252: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
 
 #[derive(Clone, Debug)]
 pub struct Source {
@@ -35,7 +33,12 @@ impl Source {
                 "error: {name} is not plain text\n  = help: save it as UTF-8 text: YAML for a sheet, or CSV for a roster"
             ));
         }
-        let text = decode(bytes).replace("\r\n", "\n").replace(['\r', '\u{c}'], "\n");
+        let text = decode(bytes).map_err(|line| {
+            format!(
+                "error: this line is not in UTF-8, UTF-16 or Windows-1252\n --> {name}:{line}\n  = help: save the file as UTF-8, which Excel calls CSV UTF-8"
+            )
+        })?;
+        let text = text.replace("\r\n", "\n").replace(['\r', '\u{c}'], "\n");
         let is_space = |c: char| {
             matches!(c, '\u{a0}' | '\u{2000}'..='\u{200a}' | '\u{202f}' | '\u{205f}' | '\u{3000}')
         };
@@ -107,25 +110,5 @@ fn unfenced(text: &str) -> String {
     match fenced.and_then(|inner| inner.split_once('\n')) {
         Some((_, inner)) => format!("{blank}\n{inner}"),
         None => text.trim_end().strip_suffix("\n---").unwrap_or(text).to_owned(),
-    }
-}
-
-fn decode(bytes: &[u8]) -> String {
-    let utf16 = |unit: fn([u8; 2]) -> u16| -> String {
-        let units: Vec<u16> = bytes.as_chunks::<2>().0.iter().copied().map(unit).collect();
-        String::from_utf16_lossy(&units)
-    };
-    let windows = |&byte: &u8| -> char {
-        let special = byte.checked_sub(0x80).and_then(|at| WINDOWS_1252.chars().nth(at.into()));
-        special.unwrap_or(char::from(byte))
-    };
-    match bytes {
-        [0xff, 0xfe, ..] | [1..=255, 0, ..] => utf16(u16::from_le_bytes),
-        [0xfe, 0xff, ..] | [0, 1..=255, ..] => utf16(u16::from_be_bytes),
-        // Byte by byte, since a UTF-8 file may have had a line pasted in from elsewhere.
-        _ => bytes
-            .utf8_chunks()
-            .flat_map(|chunk| chunk.valid().chars().chain(chunk.invalid().iter().map(windows)))
-            .collect(),
     }
 }
