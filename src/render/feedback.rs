@@ -88,6 +88,10 @@ fn compose(
         context
             .insert("flaws", &marking.flaws.iter().map(place).collect::<Vec<serde_json::Value>>());
         context.insert("is_judged", &!marked.prompts.is_empty());
+        let is_left_out = |key: &&str| {
+            !marking.lacking.contains(key) && marking.items.iter().all(|item| item.key != *key)
+        };
+        context.insert("unearned", &worked.rewarded().filter(is_left_out).collect::<Vec<&str>>());
         let mut question = parse(&templates.render(FEEDBACK, &context)?, FEEDBACK)?;
         if is_open && disclosure == Disclosure::Hint {
             question.extend(composer.hint(problem, worked, &context)?);
@@ -139,9 +143,18 @@ pub fn blank_answers(checked: &CheckedSheet, templates: &Templates) -> Result<St
         } else {
             format!("'{}'", problem.id.replace('\'', "''"))
         };
-        problems.push(json!({"id": id, "question": lines, "prompts": marked.prompts}));
+        let rewarded: Vec<&str> = worked.rewarded().collect();
+        problems.push(
+            json!({"id": id, "question": lines, "prompts": marked.prompts, "rewarded": rewarded}),
+        );
     }
     let mut context = Context::new();
     context.insert("problems", &problems);
+    let options = checked.sheet.heading.variant.as_ref().map(|variant| {
+        let is_plain = variant.id.chars().all(char::is_alphanumeric);
+        let id = if is_plain { variant.id.clone() } else { format!("{:?}", variant.id) };
+        format!(" --variant {id} --seed {}", variant.seed)
+    });
+    context.insert("options", &options.unwrap_or_default());
     templates.render("check/answers.yaml", &context)
 }

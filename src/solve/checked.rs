@@ -79,6 +79,14 @@ impl CheckedSheet {
     }
 }
 
+impl Worked {
+    /// The values that a student may give and that have a share of the marks.
+    pub fn rewarded(&self) -> impl Iterator<Item = &'static str> {
+        let keys = self.marked.iter().flat_map(|marked| &marked.prompts).map(|prompt| prompt.key);
+        keys.filter(|key| scheme::is_named(key, &self.shares))
+    }
+}
+
 /// Marks earned, out of those that can be judged: a proof's cannot.
 #[derive(Clone, Copy, Debug)]
 pub struct Score {
@@ -97,7 +105,7 @@ impl Score {
             && !marked.prompts.is_empty()
             && let Some(earned) = shares
                 .iter()
-                .map(|share| share.marks.share(scheme::credit(share, marked)))
+                .map(|share| share.marks.share(scheme::credit(share, shares, marked)))
                 .reduce(Marks::plus)
         {
             return Some(Self { earned, out_of: problem.marks? });

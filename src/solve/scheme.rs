@@ -30,12 +30,24 @@ pub fn check(shares: &[Share], prompts: &[Prompt]) -> Result<(), Vec<Flaw>> {
 }
 
 /// The part of a step's marks that an attempt earns. A step that is left out earns nothing, and
-/// one that `check` knows nothing of goes by the attempt as a whole.
-pub fn credit(share: &Share, Marked { prompts, marking }: &Marked) -> f64 {
-    let of_key = |key: &String| match marking.items.iter().find(|item| item.key == key) {
+/// one that `check` knows nothing of goes by the values that no share names, or else by them all.
+pub fn credit(share: &Share, all: &[Share], Marked { prompts, marking }: &Marked) -> f64 {
+    let item = |key: &str| marking.items.iter().find(|item| item.key == key);
+    let others: Vec<f64> = prompts
+        .iter()
+        .map(|prompt| prompt.key)
+        .filter(|key| !is_named(key, all) && (item(key).is_some() || marking.lacking.contains(key)))
+        .map(|key| item(key).map_or(0.0, |item| item.credit))
+        .collect();
+    let of_key = |key: &String| match item(key) {
         Some(item) => item.credit,
         None if prompts.iter().any(|prompt| prompt.key == key) => 0.0,
-        None => marking.credit,
+        None if others.is_empty() => marking.credit,
+        None => others.iter().sum::<f64>() / others.len() as f64,
     };
     share.keys.iter().map(of_key).sum::<f64>() / share.keys.len().max(1) as f64
+}
+
+pub fn is_named(key: &str, shares: &[Share]) -> bool {
+    shares.iter().flat_map(|share| &share.keys).any(|named| named == key)
 }

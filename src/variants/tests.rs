@@ -109,6 +109,24 @@ fn recipes_work_in_other_rings_and_with_other_options() {
 }
 
 #[test]
+fn a_wanted_answer_lifts_the_defaults() {
+    for (problem, key, wanted) in [
+        ("kind: factor, over: GF(5), polynomial: {random: {degree: 3, §}}", "degrees", "[3]"),
+        ("kind: factor, over: Q, polynomial: {random: {degree: 3, §}}", "degrees", "[3]"),
+        ("kind: decode, code: 'BCH(15,7)', received: {random: {§}}", "status", "\"failed\""),
+        ("kind: linear-system, over: GF(7), equations: {random: {§}}", "status", "\"none\""),
+    ] {
+        let spec = format!("{{{}}}", problem.replace('§', &format!("answer: {{{key}: {wanted}}}")));
+        assert!(
+            class(&spec).iter().all(|worked| worked.answer[key].to_string() == wanted),
+            "{spec}"
+        );
+    }
+    let spec = "{kind: minimal-polynomial, over: GF(16), element: {random: {answer: {polynomial: x^4 + x + 1}}}}";
+    assert!(class(spec).iter().all(|worked| poly(&worked.answer["polynomial"]).index() == 0b10011));
+}
+
+#[test]
 fn constraints_hold_by_brute_force() {
     let divisors = |f: &Poly, degree: usize| {
         Poly::all_monic(f.ring(), degree).filter(|g| f.rem(g).is_zero()).collect::<Vec<Poly>>()

@@ -119,3 +119,29 @@ fn an_attempt_earns_the_marks_of_its_right_steps() {
         assert_eq!(serde_json::from_str::<serde_json::Value>(&run.out).unwrap()["score"], score);
     }
 }
+
+#[test]
+fn a_share_in_ones_own_words_goes_by_the_values_that_no_other_share_names() {
+    let spec = SPLIT.replace("s and t", "Bezout pair");
+    for attempt in ["{gcd: 1}", "{gcd: 1, s: 0, t: 0}"] {
+        let run = run_in(root(), &["check", "-"], format!("{spec}attempt: {attempt}").as_bytes());
+        assert!(run.out.contains("[3 of 7]"), "{}", run.out);
+    }
+}
+
+#[test]
+fn a_student_is_told_of_steps_that_carry_marks() {
+    let spec = "kind: decode\ncode: BCH(15,7)\nreceived: 000000000000011\nmarks: {syndromes: 3, codeword: 1}\n";
+    let blank = output(&["check", "--blank", "-"], spec);
+    assert_eq!(blank.matches("# For marks.").count(), 1, "{blank}");
+    let feedback = output(&["check", "-"], format!("{spec}attempt: {{codeword: 000000000000000}}"));
+    assert!(
+        feedback.contains("[1 of 4]") && feedback.contains("marks for syndromes too"),
+        "{feedback}"
+    );
+    let drawn = "{seed: 5, kind: cosets, n: {one-of: [7, 9]}}";
+    assert!(
+        output(&["check", "--blank", "-", "--variant", "s1"], drawn)
+            .contains("--variant s1 --seed 5")
+    );
+}

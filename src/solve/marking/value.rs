@@ -117,6 +117,7 @@ impl Value {
             Self::Bool(_) => "yes or no",
             Self::Integer(_) => "a whole number",
             Self::Probability(_) | Self::Rounded(..) => "a probability, to three figures or more",
+            Self::Element(element) if element.ring().size().is_none() => "a number",
             Self::Element(_) => "an element",
             Self::Poly(_) => "a polynomial",
             Self::Word(_) => "a word",

@@ -212,9 +212,8 @@ fn encode(draft: &mut Draft<'_>) -> Effort {
 }
 
 /// The errors and erasures. By default they fill the radius, or pass it for a word that `fails`.
-fn damage(request: Request<'_>, code: &Code) -> Try<(usize, usize)> {
-    let (distance, fails) =
-        (code.designed_distance().unwrap_or(3), request.flag("fails")? == Some(true));
+fn damage(request: Request<'_>, code: &Code, fails: bool) -> Try<(usize, usize)> {
+    let distance = code.designed_distance().unwrap_or(3);
     let is_erasing = matches!(code, Code::Polar(_)) && !request.has("errors");
     let usual_erasures = if is_erasing { distance - usize::from(!fails) } else { 0 };
     let erasures = request.count("erasures", 0..=code.n())?.unwrap_or(usual_erasures);
@@ -230,7 +229,9 @@ fn damage(request: Request<'_>, code: &Code) -> Try<(usize, usize)> {
 /// Beyond the radius, every variant has the same outcome: that of `fails`, or else the usual one.
 fn decode(draft: &mut Draft<'_>) -> Effort {
     let (code, request) = (code(draft)?, draft.request("received").ok_or(Miss::Rejected)?);
-    let ((errors, erasures), fails) = (damage(request, code)?, request.flag("fails")?);
+    let fails = request.flag("fails")?;
+    let is_beyond = fails.unwrap_or_else(|| draft.is_steered() && draft.stream.flip());
+    let (errors, erasures) = damage(request, code, is_beyond)?;
     let traps = draft
         .mapping
         .get("method")

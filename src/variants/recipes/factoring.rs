@@ -110,19 +110,20 @@ fn factor(draft: &mut Draft<'_>) -> Effort {
     let mut effort = None;
     unless_constrained(draft, |draft, degree, max| {
         let ring = draft.ring();
-        if ring.size().is_none() {
+        let is_free = draft.is_steered() && !is_real(ring) && draft.stream.flip();
+        if ring.size().is_none() && !is_free {
             let quadratics = usize::from(degree > 2 || ring.key() == RingKey::Complexes);
             return draft
                 .product(&[vec![2; quadratics], vec![1; degree - 2 * quadratics]].concat(), max);
         }
         let poly = draft.with_lead(ring.one(), degree, max);
         let (mut rest, mut degrees) = (poly.clone(), Vec::new());
-        while let Some(factor) = ring.is_field().then(|| least_factor(&rest)).flatten() {
+        while let Some(factor) = ring.is_finite_field().then(|| least_factor(&rest)).flatten() {
             degrees.push(factor.degree());
             rest = rest.div_rem(&factor).0;
         }
         effort = Some(degrees.len() + 3 * usize::from(degrees.contains(&1)));
-        require(degrees.len() != 1).map(|()| poly)
+        require(degrees.len() != 1 || draft.is_steered()).map(|()| poly)
     })?;
     Ok(effort)
 }

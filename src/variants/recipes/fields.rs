@@ -163,7 +163,8 @@ fn minimal_polynomial(draft: &mut Draft<'_>) -> Effort {
         Some(conjugate.pow(ring.characteristic())).filter(|next| *next != element)
     };
     let conjugates: Vec<Elem> = std::iter::successors(Some(element.clone()), next).collect();
-    require(ring.q() == 4 || ring.alpha().is_none_or(|alpha| !conjugates.contains(&alpha)))?;
+    let is_free = ring.q() == 4 || draft.is_steered();
+    require(is_free || ring.alpha().is_none_or(|alpha| !conjugates.contains(&alpha)))?;
     Ok(Some(2 * conjugates.len()))
 }
 

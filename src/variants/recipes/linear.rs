@@ -35,7 +35,8 @@ fn equations(draft: &mut Draft<'_>) -> Effort {
     let (request, ring) = (draft.request("equations").ok_or(Miss::Rejected)?, draft.ring());
     let count = request.count("unknowns", 2..=9)?.unwrap_or(3);
     let choice = request.option("solutions").map(|node| node.choose(&["unique", "many", "none"]));
-    let choice = choice.transpose().map_err(Vec::from)?.unwrap_or(0);
+    let usual = if draft.is_steered() { draft.stream.below(3) as usize } else { 0 };
+    let choice = choice.transpose().map_err(Vec::from)?.unwrap_or(usual);
     let max = request.count("max", 1..=1000)?.unwrap_or(4);
     let matrix: Matrix = draft.of_rank(count, count, count - usize::from(choice > 0), max)?;
     let mut right = matrix.apply(&draft.symbols(count, max));
