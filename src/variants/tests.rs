@@ -118,7 +118,7 @@ fn a_wanted_answer_lifts_the_defaults() {
     ] {
         let spec = format!("{{{}}}", problem.replace('§', &format!("answer: {{{key}: {wanted}}}")));
         assert!(
-            class(&spec).iter().all(|worked| worked.answer[key].to_string() == wanted),
+            class(&spec).iter().all(|worked| worked.answer[key] == wanted.parse::<Json>().unwrap()),
             "{spec}"
         );
     }
