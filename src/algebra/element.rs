@@ -116,10 +116,10 @@ impl Elem {
         self.ring.galois()?.log(self.index())
     }
 
-    /// The multiplicative order in a finite field; zero has none.
+    /// The order of a unit of a finite ring.
     pub fn order(&self) -> Option<u64> {
-        let is_one = |exponent: u64| self.pow(exponent).is_one();
-        (!self.is_zero()).then(|| order_dividing(self.ring.q() - 1, is_one))
+        let units = self.inverse().and(self.ring.units())?;
+        Some(order_dividing(units, |power: u64| self.pow(power).is_one()))
     }
 
     fn combine(

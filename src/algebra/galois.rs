@@ -81,8 +81,8 @@ impl Galois {
 }
 
 /// Whether the powers of `element` are all the non-zero classes modulo `modulus`.
-fn generates(element: &Poly, modulus: &Poly) -> bool {
-    let units = modulus.ring().characteristic().pow(modulus.degree() as u32) - 1;
+pub fn generates(element: &Poly, modulus: &Poly) -> bool {
+    let units = modulus.ring().q().pow(modulus.degree() as u32) - 1;
     let is_one = |exponent: u64| element.pow_mod(exponent, modulus).is_one();
     is_one(units) && order_dividing(units, is_one) == units
 }

@@ -15,7 +15,7 @@ mod word;
 
 pub use element::Elem;
 pub use embedding::Embedding;
-pub use galois::MAX_EXTENSION_SIZE;
+pub use galois::{MAX_EXTENSION_SIZE, generates};
 pub use matrix::Matrix;
 pub use poly::Poly;
 pub use ring::{Ring, RingKey};

@@ -48,6 +48,19 @@ impl Poly {
         Self::new(root.ring(), [-root, root.ring().one()])
     }
 
+    /// The product of x − root over these roots.
+    pub fn with_roots(ring: &Ring, roots: impl IntoIterator<Item = Elem>) -> Self {
+        // From the top down, so that each factor is one pass over the coefficients.
+        let mut falling = vec![ring.one()];
+        for minus_root in roots.into_iter().map(|root: Elem| -root) {
+            falling.push(ring.zero());
+            for at in (1..falling.len()).rev() {
+                falling[at] = &falling[at] + &falling[at - 1] * &minus_root;
+            }
+        }
+        Self::new(ring, falling.into_iter().rev())
+    }
+
     /// x^n − 1.
     pub fn unity(ring: &Ring, n: usize) -> Self {
         Self::monomial(ring.one(), n) - Self::one(ring)

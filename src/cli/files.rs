@@ -1,5 +1,6 @@
 //! Finding, reading and writing files.
 
+use std::borrow::Cow;
 use std::fs::{self, File};
 use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
@@ -28,14 +29,17 @@ pub fn read(path: &Path) -> Result<Vec<u8>, Failure> {
     read.map(|_| bytes).map_err(|error| unreadable(path, &error))
 }
 
+/// What errors call the file.
+fn name(path: &Path) -> Cow<'_, str> {
+    if path == "-" { "<stdin>".into() } else { path.to_string_lossy() }
+}
+
 pub fn source(path: &Path) -> Result<Source, Failure> {
-    let name = if path == "-" { "<stdin>".into() } else { path.to_string_lossy() };
-    Source::new(&name, &read(path)?).map_err(Failure)
+    Source::new(&name(path), &read(path)?).map_err(Failure)
 }
 
 pub fn deck(path: &Path, seed: Option<u64>) -> Result<Deck, Failure> {
-    let source = source(path)?;
-    Deck::new(&source, seed).map_err(|flaws| Failure(source.report(flaws)))
+    Deck::open(&name(path), &read(path)?, seed).map_err(Failure)
 }
 
 /// The files under a folder, relative to it and in order, without hidden ones and backups.

@@ -146,15 +146,8 @@ impl Zeros {
 
     /// The monic polynomial with these roots, over the base.
     pub fn polynomial(&self) -> Poly {
-        // From the top down, so that each factor x − z is one pass over the coefficients.
-        let mut falling = vec![self.field.one()];
-        for minus_zero in self.exponents.iter().map(|&exponent| -self.root.pow(exponent)) {
-            falling.push(self.field.zero());
-            for at in (1..falling.len()).rev() {
-                falling[at] = &falling[at] + &falling[at - 1] * &minus_zero;
-            }
-        }
-        let product = Poly::new(&self.field, falling.into_iter().rev());
+        let roots = self.exponents.iter().map(|&exponent| self.root.pow(exponent));
+        let product = Poly::with_roots(&self.field, roots);
         self.embedding.poly_down(&product).expect("the exponents are closed under conjugation")
     }
 }

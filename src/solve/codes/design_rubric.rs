@@ -35,8 +35,8 @@ fn cyclic<'a>(code: &'a Cyclic, answer: &'a Answer, rubric: &mut Rubric<'a>) {
     };
     let from_zeros = move |given: &Given| {
         let Zeros { field, root, embedding, .. } = code.zeros.as_ref().filter(|_| !is_g_given)?;
-        let factors = own_zeros(given)?.into_iter().map(|i: u64| Poly::with_root(&root.pow(i)));
-        embedding.poly_down(&factors.fold(Poly::one(field), |product, factor| product * factor))
+        let roots = own_zeros(given)?.into_iter().map(|i: u64| root.pow(i));
+        embedding.poly_down(&Poly::with_roots(field, roots))
     };
     let own_g = move |given: &Given| {
         let g = given.get::<Poly>("generator_polynomial").or_else(|| from_zeros(given));

@@ -103,10 +103,7 @@ impl Kind for MinimalPolynomial {
             let field = element.ring();
             let own =
                 given.get("conjugates").filter(|own: &Vec<Elem>| own.len() <= field.degree())?;
-            let product = own.iter().fold(Poly::one(field), |product: Poly, root: &Elem| {
-                product * Poly::with_root(root)
-            });
-            Embedding::new(base, field)?.poly_down(&product)
+            Embedding::new(base, field)?.poly_down(&Poly::with_roots(field, own))
         });
     }
 }

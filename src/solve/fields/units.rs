@@ -5,7 +5,7 @@ use serde::Serialize;
 
 use super::powering::{Term, first_powers};
 use super::{Excerpt, Powering};
-use crate::algebra::integers::{factorize, totient};
+use crate::algebra::integers::factorize;
 use crate::algebra::{Elem, Ring};
 use crate::solve::marking::Rubric;
 
@@ -34,7 +34,7 @@ pub struct Units {
 
 impl Units {
     pub fn of(ring: &Ring) -> Self {
-        let count = if ring.is_field() { ring.q() - 1 } else { totient(ring.q()) };
+        let count = ring.units().expect("the ring is finite");
         let (ring_factors, factors) = (prime_powers(ring.q()), prime_powers(count));
         Self { ring: ring.clone(), ring_factors, count, factors }
     }

@@ -10,7 +10,6 @@ use crate::spec::Input;
 use crate::variants::draft::{Draft, Miss, Try, require};
 use crate::variants::request::Request;
 use crate::variants::values::Shape::{Element, Number, Special};
-use crate::variants::values::order_of;
 
 pub const RECIPES: &[Recipe] = &[
     Recipe {
@@ -189,7 +188,7 @@ fn log(draft: &mut Draft<'_>) -> Effort {
     let base = written(draft, "base", |draft, request| draft.element(request, true))?;
     written(draft, "element", |draft, request| {
         let has_options = ["order", "primitive", "answer"].iter().any(|key| request.has(key));
-        match order_of(&base).filter(|&order| order > 2 && !has_options) {
+        match base.order().filter(|&order| order > 2 && !has_options) {
             Some(order) => Ok(base.pow(2 + draft.stream.below(order - 2))),
             None => draft.element(request, false),
         }

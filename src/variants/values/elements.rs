@@ -6,7 +6,7 @@ use num_integer::Integer;
 use num_rational::BigRational;
 
 use crate::algebra::Elem;
-use crate::algebra::integers::{is_prime, order_dividing};
+use crate::algebra::integers::is_prime;
 use crate::algebra::probability::Probability;
 use crate::variants::draft::{Draft, Try, require};
 use crate::variants::request::Request;
@@ -82,7 +82,7 @@ impl Draft<'_> {
             if ring.is_field() {
                 element = element.pow(units / order);
             }
-            require(order_of(&element) == Some(order))?;
+            require(element.order() == Some(order))?;
         } else {
             // In the rings Z_n with n dividing 24, every unit is its own inverse.
             let has_others = ring.size().is_none_or(|size| ring.is_extension() || 24 % size != 0);
@@ -90,14 +90,8 @@ impl Draft<'_> {
         }
         let by_default = is_usually_primitive && order.is_none() && ring.is_finite_field();
         if let Some(wanted) = primitive.or(by_default.then_some(true)) {
-            require(wanted == (units.is_some() && order_of(&element) == units))?;
+            require(wanted == (units.is_some() && element.order() == units))?;
         }
         Ok(element)
     }
-}
-
-/// The order of a unit of a finite ring.
-pub fn order_of(element: &Elem) -> Option<u64> {
-    let units = element.inverse().and(element.ring().units())?;
-    Some(order_dividing(units, |power| element.pow(power).is_one()))
 }

@@ -6,7 +6,6 @@ mod elements;
 mod polynomials;
 mod words;
 
-pub use elements::order_of;
 pub use polynomials::{Usual, is_real};
 pub use words::MATRIX_SIDE;
 

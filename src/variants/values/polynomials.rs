@@ -1,8 +1,7 @@
 //! Draws polynomials. What a constraint asks for is built in where that is easier than to wait.
 
 use crate::algebra::factoring::finite::is_irreducible;
-use crate::algebra::integers::order_dividing;
-use crate::algebra::{Elem, Poly, Ring, RingKey};
+use crate::algebra::{Elem, Poly, Ring, RingKey, generates};
 use crate::variants::draft::{Draft, Miss, Try, require};
 use crate::variants::request::Request;
 
@@ -68,7 +67,7 @@ impl Draft<'_> {
             _ => self.with_lead(ring.one(), degree, max),
         };
         require(irreducible.is_none_or(|wanted| wanted == is_surely_irreducible(&monic)))?;
-        require(primitive.is_none_or(|wanted| wanted == is_primitive(&monic)))?;
+        require(primitive.is_none_or(|wanted| wanted == generates(&Poly::x(ring), &monic)))?;
         Ok(monic.scaled(&lead))
     }
 
@@ -195,11 +194,4 @@ fn is_surely_irreducible(monic: &Poly) -> bool {
 fn is_rootless(poly: &Poly) -> bool {
     let x = Poly::x(poly.ring());
     poly.gcd(&(x.pow_mod(poly.ring().q(), poly) - &x)).degree() == 0
-}
-
-fn is_primitive(monic: &Poly) -> bool {
-    let (x, units) = (Poly::x(monic.ring()), monic.ring().q().pow(monic.degree() as u32) - 1);
-    is_irreducible(monic)
-        && !monic.coefficient(0).is_zero()
-        && order_dividing(units, |power| x.pow_mod(power, monic).is_one()) == units
 }
