@@ -14,6 +14,7 @@ mod cli;
 mod codes;
 mod flaw;
 mod markup;
+mod parallel;
 mod render;
 #[cfg(feature = "serve")]
 mod serve;

@@ -1,7 +1,19 @@
-/// Templates and typesetting make many small values, which this allocator does in half the time.
-#[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+mod allocator;
 
-fn main() -> std::process::ExitCode {
-    showwork::run_cli()
+use std::ffi::c_int;
+use std::process::ExitCode;
+
+#[global_allocator]
+static ALLOCATOR: allocator::Allocator = allocator::Allocator;
+
+unsafe extern "C" {
+    safe fn _exit(status: c_int) -> !;
+}
+
+fn main() -> ExitCode {
+    match showwork::run_cli() {
+        // All output is flushed. A usual exit would have mimalloc give back its pages one by one.
+        ExitCode::SUCCESS => _exit(0),
+        failure => failure,
+    }
 }

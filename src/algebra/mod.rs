@@ -9,6 +9,7 @@ pub mod integers;
 mod matrix;
 mod poly;
 pub mod probability;
+pub mod record;
 mod ring;
 pub mod tagged;
 mod word;

@@ -7,7 +7,7 @@ use std::cell::RefCell;
 
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
-use serde::ser::{Serialize, SerializeMap, Serializer};
+use serde::ser::{Serialize, SerializeMap, SerializeStruct, Serializer};
 
 use super::probability::Probability;
 use super::{Elem, Matrix, Poly, Received, Ring, RingKey, Word};
@@ -65,11 +65,11 @@ pub fn record<S: Serializer>(
     ring: &Ring,
     value: &impl Serialize,
 ) -> Result<S::Ok, S::Error> {
-    let mut map = serializer.serialize_map(Some(3))?;
-    map.serialize_entry(TAG, tag)?;
-    map.serialize_entry("ring", ring.id())?;
-    map.serialize_entry("value", value)?;
-    map.end()
+    let mut fields = serializer.serialize_struct(TAG, 3)?;
+    fields.serialize_field(TAG, tag)?;
+    fields.serialize_field("ring", ring.id())?;
+    fields.serialize_field("value", value)?;
+    fields.end()
 }
 
 /// An element without its tag: an integer, or a string such as `-3/5`.

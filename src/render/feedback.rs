@@ -7,6 +7,7 @@ use super::compose::{Composer, Section, parse};
 use super::layout::Page;
 use super::write::{Text, Writer};
 use super::{Document, Format, Rendered, Templates, json, values, written};
+use crate::algebra::record::Record;
 use crate::markup::{Block, Inline};
 use crate::solve::marking::Verdict;
 use crate::solve::{CheckedSheet, Marked, Score, Worked};
@@ -42,7 +43,7 @@ pub fn feedback(
                 "marks": score.map(|score| score.out_of),
             })
         };
-    written(&document, format, templates, || {
+    written(document.clone(), format, templates, || {
         let problems: Vec<serde_json::Value> =
             checked.leaves().zip(&document.sections).map(entry).collect();
         let [score, marks] =
@@ -62,7 +63,7 @@ pub fn feedback_html(
     templates: &Templates,
 ) -> Result<String, String> {
     let section = compose(checked, disclosure, templates)?.sections.swap_remove(0);
-    Ok(super::write::Html.blocks(&Page::A4.fit(&section.question)))
+    Ok(super::write::Html.blocks(&Page::A4.fit(section.question)))
 }
 
 /// A section for each problem, with the feedback where a question would be.
@@ -76,10 +77,7 @@ fn compose(
     for (problem, worked, marked) in checked.leaves() {
         let marking = &marked.marking;
         let is_open = marking.next.is_some() && marking.verdict != Verdict::Unreadable;
-        let mut context = values::context(
-            worked,
-            &[("marking", &serde_json::to_value(marking).unwrap_or_default())],
-        );
+        let mut context = values::context(worked, &[("marking", &Record::of(marking))]);
         let place = |flaw: &crate::flaw::Flaw| {
             let (line, column) = checked.attempts.locate(flaw.span.start);
             let place = format!("{}:{line}:{column}", checked.attempts.name);
@@ -135,7 +133,7 @@ pub fn blank_answers(checked: &CheckedSheet, templates: &Templates) -> Result<St
     {
         let question: Vec<Block> = composer.question(problem, worked)?;
         let lines: Vec<String> =
-            Text.blocks(&Page::TERMINAL.fit(&question)).lines().map(str::to_owned).collect();
+            Text.blocks(&Page::TERMINAL.fit(question)).lines().map(str::to_owned).collect();
         let is_plain = problem.id.starts_with(char::is_alphanumeric)
             && problem.id.chars().all(|c| c.is_alphanumeric() || c == '.');
         let id = if is_plain {

@@ -3,6 +3,7 @@
 use serde_json::{Value, json};
 
 use super::View;
+use crate::algebra::record::Record;
 use crate::algebra::tagged::TAG;
 use crate::solve::SolvedSheet;
 
@@ -15,12 +16,7 @@ pub fn json(sheet: &SolvedSheet, view: View) -> String {
             entry["answer"] = bare(&worked.answer);
         }
         if view == View::Solutions {
-            let stages = worked
-                .steps
-                .as_object()
-                .into_iter()
-                .flatten()
-                .filter(|(_, value)| !value.is_null());
+            let stages = worked.steps.fields().iter().filter(|(_, value)| !value.is_none());
             let steps: Vec<Value> =
                 stages.map(|(name, value)| json!({"step": name, "value": bare(value)})).collect();
             entry["steps"] = steps.into();
@@ -40,13 +36,17 @@ pub fn json(sheet: &SolvedSheet, view: View) -> String {
     format!("{whole}\n")
 }
 
-fn bare(value: &Value) -> Value {
-    match value {
-        Value::Object(fields) if fields.contains_key(TAG) => bare(&value["value"]),
-        Value::Object(fields) => {
-            fields.iter().map(|(key, value)| (key.clone(), bare(value))).collect()
-        }
-        Value::Array(items) => items.iter().map(bare).collect(),
-        _ => value.clone(),
+fn bare(record: &Record) -> Value {
+    match record {
+        Record::None => Value::Null,
+        Record::Bool(truth) => (*truth).into(),
+        Record::Unsigned(number) | Record::Element(_, number) => (*number).into(),
+        Record::Signed(number) => (*number).into(),
+        Record::Float(number) => (*number).into(),
+        Record::Text(text) => text.as_str().into(),
+        Record::List(items) => items.iter().map(bare).collect(),
+        Record::Tagged(tagged) => bare(&tagged.content),
+        Record::Fields(_) if !record[TAG].is_none() => bare(&record["value"]),
+        Record::Fields(fields) => fields.iter().map(|(key, value)| (&**key, bare(value))).collect(),
     }
 }

@@ -70,6 +70,19 @@ impl Format {
             Self::Json => "json",
         }
     }
+
+    /// How it draws blocks, the template that frames them, and its page. JSON has no blocks.
+    fn setting(self) -> Option<(&'static dyn Writer, &'static str, Page)> {
+        Some(match self {
+            Self::Json => return None,
+            Self::Text => (&write::Text, "page/document.txt", Page::TERMINAL),
+            Self::Markdown => (&write::Markdown, "page/document.md", Page::A4),
+            Self::Html => (&write::Html, "page/document.html", Page::SCREEN),
+            Self::Latex => (&write::Latex, "page/document.tex", Page::A4),
+            Self::LatexFragment => (&write::Latex, "page/fragment.tex", Page::ARTICLE),
+            Self::Pdf => (&write::Typst, "page/document.typ", Page::A4),
+        })
+    }
 }
 
 pub struct Rendered {
@@ -94,30 +107,22 @@ pub fn render(
     } else {
         Document::default()
     };
-    formats
-        .iter()
-        .map(|&format| written(&document, format, templates, || Ok(json(sheet, view))))
+    std::iter::repeat_n(document, formats.len())
+        .zip(formats)
+        .map(|(document, &format)| written(document, format, templates, || Ok(json(sheet, view))))
         .collect()
 }
 
 /// A document in one format. JSON is not made from the document, so the caller supplies it.
 fn written(
-    document: &Document,
+    document: Document,
     format: Format,
     templates: &Templates,
     json: impl FnOnce() -> Result<String, String>,
 ) -> Result<Rendered, String> {
-    let frame = |writer: &dyn Writer, name: &str, page: Page| {
-        write::frame(document, writer, page, name, templates)
-    };
-    let text = match format {
-        Format::Json => json()?,
-        Format::Text => frame(&write::Text, "page/document.txt", Page::TERMINAL)?,
-        Format::Markdown => frame(&write::Markdown, "page/document.md", Page::A4)?,
-        Format::Html => frame(&write::Html, "page/document.html", Page::SCREEN)?,
-        Format::Latex => frame(&write::Latex, "page/document.tex", Page::A4)?,
-        Format::LatexFragment => frame(&write::Latex, "page/fragment.tex", Page::ARTICLE)?,
-        Format::Pdf => frame(&write::Typst, "page/document.typ", Page::A4)?,
+    let text = match format.setting() {
+        Some((writer, name, page)) => write::frame(document, writer, page, name, templates)?,
+        None => json()?,
     };
     let is_latex = matches!(format, Format::Latex | Format::LatexFragment);
     let warnings = is_latex.then(|| write::beyond_pdflatex(&text)).flatten().into_iter().collect();
@@ -135,8 +140,8 @@ pub fn solution_html(sheet: &SolvedSheet, templates: &Templates) -> Result<[Stri
         section.solution.iter().take_while(|block| matches!(block, Block::Conventions(_))).count(),
     );
     Ok([
-        write::Html.blocks(&Page::A4.fit(&[&section.question, read].concat())),
-        write::Html.solution(&Page::SCREEN.fit(working)),
+        write::Html.blocks(&Page::A4.fit([&section.question, read].concat())),
+        write::Html.solution(&Page::SCREEN.fit(working.to_vec())),
     ])
 }
 

@@ -1,11 +1,11 @@
 //! Typesets a value for the author's own question, as the solution would.
 
-use serde_json::Value as Json;
 use tera::Context;
 
 use super::Templates;
 use super::values::{self, Style};
 use crate::algebra::Ring;
+use crate::algebra::record::Record;
 use crate::solve::Worked;
 use crate::spec::Notation;
 
@@ -40,7 +40,7 @@ impl<'a> Quoter<'a> {
     }
 
     /// TeX for a place inside a formula, and otherwise Markdown.
-    pub fn quote(&self, record: &Json, role: Role) -> Result<String, String> {
+    pub fn quote(&self, record: &Record, role: Role) -> Result<String, String> {
         let mut arguments = Context::new();
         arguments.insert_value("value", values::convert(record, &self.style));
         arguments.insert("role", &role);

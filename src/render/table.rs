@@ -30,10 +30,10 @@ impl AnswerRow {
             let own = problem.leaves().into_iter().filter(|(leaf, _)| leaf.id == problem.id);
             for (_, worked) in own {
                 let prompts = worked.marked.iter().flat_map(|marked| &marked.prompts);
-                for (prompt, recorded) in
-                    prompts.filter_map(|prompt| Some((prompt, worked.answer.get(prompt.key)?)))
-                {
-                    let text = recorded
+                let is_answer =
+                    |key: &str| worked.answer.fields().iter().any(|(own, _)| own == key);
+                for prompt in prompts.filter(|prompt| is_answer(prompt.key)) {
+                    let text = worked.answer[prompt.key]
                         .as_str()
                         .map_or_else(|| format!("{:#}", prompt.expected), str::to_owned);
                     cells.push((format!("{} {}", problem.id, prompt.key), formula(&text)));

@@ -1,13 +1,16 @@
 //! Hands recorded values to templates. Each carries its ring and notation along, so a filter
 //! cannot typeset it in the wrong field.
 
+use std::borrow::Cow;
 use std::cell::RefCell;
+use std::collections::BTreeMap;
 
 use num_rational::BigRational;
-use serde_json::Value as Json;
+use tera::value::Key;
 use tera::{Map, Value};
 
 use crate::algebra::probability::Probability;
+use crate::algebra::record::{Field, Record};
 use crate::algebra::tagged::{TAG, ring_from_id};
 use crate::algebra::{Elem, Matrix, Poly, Received, Ring, RingKey, Word};
 use crate::solve::Worked;
@@ -55,17 +58,17 @@ impl Style {
         }
     }
 
-    fn fields(&self, tag: &str, value: Value) -> Map {
+    fn fields(&self, tag: &str, value: Value) -> BTreeMap<&'static str, Value> {
         let notation = NOTATIONS
             .iter()
             .find(|(_, known)| *known == self.notation)
             .map_or("", |&(name, _)| name);
-        Map::from_iter([
-            (TAG.into(), tag.into()),
-            ("ring".into(), self.ring.id().into()),
-            ("notation".into(), notation.into()),
-            ("is_secondary".into(), self.is_secondary.into()),
-            ("value".into(), value),
+        BTreeMap::from([
+            (TAG, tag.into()),
+            ("is_secondary", self.is_secondary.into()),
+            ("notation", notation.into()),
+            ("ring", self.ring.id().into()),
+            ("value", value),
         ])
     }
 
@@ -93,10 +96,7 @@ impl Style {
 
     /// A value of this ring that a filter has made, ready for a template.
     pub fn present(&self, value: &impl serde::Serialize) -> Value {
-        convert(&serde_json::to_value(value).unwrap_or_default(), &|ring: Ring| Self {
-            ring,
-            ..self.clone()
-        })
+        convert(&Record::of(value), &|ring: Ring| Self { ring, ..self.clone() })
     }
 
     /// The ring itself, with all that a template may want to say about it.
@@ -104,21 +104,18 @@ impl Style {
         let ring = &self.ring;
         let mut fields = self.fields("ring", ring.spelled_out().into());
         fields.extend([
-            ("size".into(), ring.size().into()),
-            ("characteristic".into(), ring.characteristic().into()),
-            ("degree".into(), ring.degree().into()),
-            ("is_field".into(), ring.is_field().into()),
-            ("is_extension".into(), ring.is_extension().into()),
-            ("is_primitive".into(), ring.has_primitive_modulus().into()),
-            ("modulus".into(), self.present(&ring.modulus())),
-            (
-                "generator".into(),
-                self.present(&ring.is_extension().then(|| ring.primitive_element())),
-            ),
-            ("minus_one".into(), self.present(&-ring.one())),
-            ("minus".into(), if ring.characteristic() == 2 { "+" } else { "-" }.into()),
-            ("symbol".into(), self.symbol().into()),
-            ("power_symbol".into(), self.power_symbol().into()),
+            ("size", ring.size().into()),
+            ("characteristic", ring.characteristic().into()),
+            ("degree", ring.degree().into()),
+            ("is_field", ring.is_field().into()),
+            ("is_extension", ring.is_extension().into()),
+            ("is_primitive", ring.has_primitive_modulus().into()),
+            ("modulus", self.present(&ring.modulus())),
+            ("generator", self.present(&ring.is_extension().then(|| ring.primitive_element()))),
+            ("minus_one", self.present(&-ring.one())),
+            ("minus", if ring.characteristic() == 2 { "+" } else { "-" }.into()),
+            ("symbol", self.symbol().into()),
+            ("power_symbol", self.power_symbol().into()),
         ]);
         fields.into()
     }
@@ -126,32 +123,31 @@ impl Style {
 
 /// The style of each ring in one solution.
 pub fn styles(worked: &Worked) -> impl Fn(Ring) -> Style {
-    let over = serde_json::to_value(&worked.over).unwrap_or_default();
-    let mut rings = Vec::new();
-    for value in [&over, &worked.inputs, &worked.steps, &worked.answer] {
-        collect_rings(value, &mut rings);
+    let mut fields = Vec::from_iter(worked.over.is_extension().then_some(&worked.over));
+    for record in [&worked.inputs, &worked.steps, &worked.answer] {
+        record.for_each_ring(&mut |ring| {
+            fields.extend((ring.is_extension() && !fields.contains(&ring)).then_some(ring));
+        });
     }
-    let largest =
-        rings.into_iter().filter_map(ring_from_id).filter(Ring::is_extension).max_by_key(Ring::q);
+    let largest = fields.into_iter().max_by_key(|field| field.q());
     move |ring: Ring| {
-        let is_secondary = largest.as_ref().is_some_and(|largest| *largest != ring);
+        let is_secondary = largest.is_some_and(|largest| *largest != ring);
         Style::new(ring, worked.notation, is_secondary)
     }
 }
 
 /// The variables of a kind's template, with any `others` written in the same style.
-pub fn context(worked: &Worked, others: &[(&'static str, &Json)]) -> tera::Context {
-    let over = serde_json::to_value(&worked.over).unwrap_or_default();
+pub fn context(worked: &Worked, others: &[(&'static str, &Record)]) -> tera::Context {
     let variables = [
-        ("over", &over),
+        ("over", &Record::of(&worked.over)),
         ("inputs", &worked.inputs),
         ("steps", &worked.steps),
         ("answer", &worked.answer),
     ];
     let style = styles(worked);
     let mut context = tera::Context::new();
-    for &(name, value) in variables.iter().chain(others) {
-        context.insert_value(name, convert(value, &style));
+    for &(name, record) in variables.iter().chain(others) {
+        context.insert_value(name, convert(record, &style));
     }
     context.insert("detail", &worked.detail);
     context.insert("is_paper", &false);
@@ -159,43 +155,28 @@ pub fn context(worked: &Worked, others: &[(&'static str, &Json)]) -> tera::Conte
     context
 }
 
-fn collect_rings<'a>(value: &'a Json, rings: &mut Vec<&'a str>) {
-    match value {
-        Json::Object(fields) => match tagged(fields) {
-            Some((_, ring, _)) => rings.extend((!rings.contains(&ring)).then_some(ring)),
-            None => fields.values().for_each(|value| collect_rings(value, rings)),
-        },
-        Json::Array(items) => items.iter().for_each(|value| collect_rings(value, rings)),
-        _ => {}
-    }
-}
-
-pub fn convert(value: &Json, style: &dyn Fn(Ring) -> Style) -> Value {
-    let fields = match value {
-        Json::Object(fields) => fields,
-        Json::Array(items) => {
-            return items.iter().map(|item| convert(item, style)).collect::<Vec<Value>>().into();
+pub fn convert(record: &Record, style: &dyn Fn(Ring) -> Style) -> Value {
+    let field = |(name, value): &Field| match name {
+        Cow::Borrowed(name) => (Key::Str(name), convert(value, style)),
+        Cow::Owned(name) => (Key::String(name.as_str().into()), convert(value, style)),
+    };
+    match record {
+        Record::None => Value::none(),
+        Record::Bool(truth) => (*truth).into(),
+        Record::Unsigned(number) => (*number).into(),
+        Record::Signed(number) => (*number).into(),
+        Record::Float(number) => (*number).into(),
+        Record::Text(text) => text.as_str().into(),
+        Record::List(items) => {
+            items.iter().map(|item| convert(item, style)).collect::<Vec<Value>>().into()
         }
-        _ => return Value::from_serializable(value),
-    };
-    let Some((tag, id, content)) = tagged(fields) else {
-        let field = |(key, value): (&String, &Json)| (key.clone().into(), convert(value, style));
-        return Map::from_iter(fields.iter().map(field)).into();
-    };
-    match (ring_from_id(id).map(style), tag, content.as_u64()) {
-        (None, ..) => Value::none(),
-        (Some(own), "ring", _) => own.describe(),
-        (Some(own), "element", Some(index)) => own.numbered(index),
-        (Some(own), ..) => own.fields(tag, convert(content, style)).into(),
+        Record::Fields(fields) => fields.iter().map(field).collect::<Map>().into(),
+        Record::Element(ring, index) => style(ring.clone()).numbered(*index),
+        Record::Tagged(tagged) if tagged.tag == "ring" => style(tagged.ring.clone()).describe(),
+        Record::Tagged(tagged) => {
+            style(tagged.ring.clone()).fields(&tagged.tag, convert(&tagged.content, style)).into()
+        }
     }
-}
-
-/// The tag, the ring's id and the content of a recorded value. Their order saves looking them up.
-fn tagged(fields: &serde_json::Map<String, Json>) -> Option<(&str, &str, &Json)> {
-    let mut entries = fields.iter();
-    let [(first, tag), (second, ring), (_, content)] =
-        [entries.next()?, entries.next()?, entries.next()?];
-    (first == TAG && second == "ring").then_some((tag.as_str()?, ring.as_str()?, content))
 }
 
 /// A recorded value, read back from a template.
@@ -207,22 +188,23 @@ pub enum Recorded {
     Matrix(Matrix),
 }
 
-/// Among so few keys, looking at each is quicker than hashing.
-fn field<'a>(value: &'a Value, name: &str) -> Option<&'a Value> {
-    value.as_map()?.iter().find(|(key, _)| key.as_str() == Some(name)).map(|(_, field)| field)
+/// Among so few keys, looking at each is quicker than hashing. A field is nearly always where
+/// `Style::fields` put it.
+#[inline(always)]
+fn field<'a>(fields: &'a Map, usual_place: usize, name: &str) -> Option<&'a Value> {
+    let is_named = |(key, _): &(&Key<'_>, &Value)| key.as_str() == Some(name);
+    let found = fields.get_index(usual_place).filter(is_named);
+    found.or_else(|| fields.iter().find(is_named)).map(|(_, field)| field)
 }
 
 pub fn tag(value: &Value) -> Option<&str> {
-    field(value, TAG)?.as_str()
+    field(value.as_map()?, 0, TAG)?.as_str()
 }
 
 pub fn recorded(value: &Value) -> Option<(Recorded, Style)> {
-    let tag = tag(value)?;
-    let [Some(id), Some(notation), Some(is_secondary), Some(content)] =
-        ["ring", "notation", "is_secondary", "value"].map(|name| field(value, name))
-    else {
-        return None;
-    };
+    let (tag, fields) = (tag(value)?, value.as_map()?);
+    let (id, notation) = (field(fields, 3, "ring")?, field(fields, 2, "notation")?);
+    let (is_secondary, content) = (field(fields, 1, "is_secondary")?, field(fields, 4, "value")?);
     let ring = ring_from_id(id.as_str()?)?;
     let element = |bare: &Value| match ring.size() {
         Some(size) => bare.as_u64().filter(|&index| index < size).map(|index| ring.element(index)),

@@ -1,11 +1,11 @@
 //! What every kind of problem provides.
 
 use serde::Serialize;
-use serde_json::Value;
 
 use super::marking::{Marking, Prompt, Rubric, Verdict, other_convention};
 use super::{expectation, scheme, size};
 use crate::algebra::Ring;
+use crate::algebra::record::Record;
 use crate::flaw::Flaw;
 use crate::markup::Block;
 use crate::spec::{
@@ -88,7 +88,7 @@ impl Entry {
     }
 }
 
-/// One solved problem. Its values are recorded as `algebra::tagged` describes.
+/// One solved problem.
 #[derive(Clone, Debug)]
 pub struct Worked {
     pub kind: &'static str,
@@ -102,9 +102,9 @@ pub struct Worked {
     pub shares: Vec<Share>,
     /// The bytes that its values take as JSON.
     pub size: usize,
-    pub inputs: Value,
-    pub steps: Value,
-    pub answer: Value,
+    pub inputs: Record,
+    pub steps: Record,
+    pub answer: Record,
     pub table: Option<Ring>,
     pub prose: Option<Vec<Block>>,
     /// Only when it was solved for marking.
@@ -159,9 +159,9 @@ fn run<K: Kind>(task: &Task<'_>, folder: &str, purpose: Purpose<'_>) -> Result<W
         notation: task.settings.notation(),
         detail: task.settings.detail(),
         answer_space: task.settings.answer_space(),
-        inputs: recorded(&inputs),
-        steps: recorded(&steps),
-        answer: recorded(&answer),
+        inputs: Record::of(&inputs),
+        steps: Record::of(&steps),
+        answer: Record::of(&answer),
         table: K::tabulates(&steps),
         prose: inputs.prose(),
     })
@@ -177,8 +177,4 @@ fn mark<K: Kind>(task: &Task<'_>, attempt: Option<&Node>) -> Result<Marking, Vec
     let (inputs, context) = task.read::<K>(K::OVER)?;
     let (steps, answer) = inputs.solve(&context).map_err(|refusal| task.refuse(refusal))?;
     Ok(rubric(&inputs, &steps, &answer).mark(attempt, &context.over))
-}
-
-fn recorded(value: &impl Serialize) -> Value {
-    serde_json::to_value(value).expect("steps hold nothing that JSON cannot")
 }

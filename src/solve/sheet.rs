@@ -3,10 +3,9 @@
 use std::sync::atomic::AtomicUsize;
 use std::sync::atomic::Ordering::Relaxed;
 
-use rayon::prelude::*;
-
 use super::{Purpose, Worked, size, solve_task};
 use crate::flaw::Flaw;
+use crate::parallel;
 use crate::spec::{Heading, Problem, Sheet, Spec, Task};
 
 /// A sheet with all of its working.
@@ -54,9 +53,6 @@ impl SolvedSheet {
 
 type Solved = Result<Worked, Vec<Flaw>>;
 
-/// Fewer parts than this are solved sooner than threads start.
-const FEWEST_IN_PARALLEL: usize = 8;
-
 /// What every core makes of the innermost parts, in order, until a sheet could hold no more.
 fn solved_ahead(
     problems: &[Problem<Task<'_>>],
@@ -64,14 +60,11 @@ fn solved_ahead(
 ) -> std::vec::IntoIter<Option<Solved>> {
     let tasks: Vec<&Task<'_>> =
         problems.iter().flat_map(Problem::leaves).map(|(_, task)| task).collect();
-    if tasks.len() < FEWEST_IN_PARALLEL {
-        return Vec::new().into_iter();
-    }
     let bytes = AtomicUsize::new(0);
     let one = |task: &Task<'_>| {
         let solved = (bytes.load(Relaxed) <= size::MOST_BYTES).then(|| solve(task))?;
         bytes.fetch_add(solved.as_ref().map_or(0, |worked| worked.size), Relaxed);
         Some(solved)
     };
-    tasks.into_par_iter().map(one).collect::<Vec<Option<Solved>>>().into_iter()
+    parallel::map(tasks, one).into_iter()
 }

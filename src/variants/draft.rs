@@ -1,11 +1,11 @@
 //! One try at drawing some values, which a constraint may still reject.
 
 use serde::Serialize;
-use serde_json::Value as Json;
 
 use super::request::Request;
 use super::stream::Stream;
 use crate::algebra::Ring;
+use crate::algebra::record::Record;
 use crate::flaw::Flaw;
 use crate::solve::marking::Value;
 use crate::solve::{Purpose, Worked, solve_task};
@@ -20,7 +20,7 @@ pub struct Drawn {
     /// As a spec would have it.
     pub node: Node,
     /// As a solver would record it; null for a choice, which has no type.
-    pub record: Json,
+    pub record: Record,
 }
 
 pub enum Miss {
@@ -103,12 +103,12 @@ impl<'a> Draft<'a> {
     }
 
     pub fn keep(&mut self, key: &str, value: &impl Serialize) {
-        let record = serde_json::to_value(value).unwrap_or_default();
+        let record = Record::of(value);
         self.keep_as(key, &format!("{:#}", Value::from_record(&record)), record);
     }
 
     /// For a value whose spelling matters, or that has no type of its own.
-    pub fn keep_as(&mut self, key: &str, text: &str, record: Json) {
+    pub fn keep_as(&mut self, key: &str, text: &str, record: Record) {
         let node =
             Node::made(text, self.mapping.get(key).map_or(self.mapping.span.clone(), Node::span));
         self.values.push(Drawn { key: key.to_owned(), node, record });

@@ -2,9 +2,8 @@
 
 use std::collections::HashSet;
 
-use serde_json::Value as Json;
-
 use super::draft::Drawn;
+use crate::algebra::record::Record;
 use crate::algebra::{Poly, Ring};
 use crate::flaw::{Flaw, gather, suggest};
 use crate::render::{Quoter, Role, Templates};
@@ -128,7 +127,8 @@ pub fn substituted(
         whole = slot.is_whole.then(|| value.node.clone());
         let text = value.node.to_string();
         let is_formula = text.contains(['+', '-', '^', '/', '*'])
-            || value.record["value"].is_array() && text.contains('x');
+            || matches!(&value.record, Record::Tagged(own) if own.content.as_list().is_some())
+                && text.contains('x');
         Ok(Some(if is_formula { format!("({text})") } else { text }))
     })?;
     Ok(whole.unwrap_or_else(|| node.reworded(&text)))
@@ -168,39 +168,33 @@ impl Quotable<'_> {
         Ok(node.reworded(&text))
     }
 
-    fn inputs(&self) -> impl Iterator<Item = (String, &Json)> {
-        let all = self
-            .worked
-            .filter(|worked| worked.prose.is_none())
-            .and_then(|worked| worked.inputs.as_object());
-        all.into_iter()
-            .flatten()
-            .filter(|(_, value)| !value.is_null())
+    fn inputs(&self) -> impl Iterator<Item = (String, &Record)> {
+        let solved = self.worked.filter(|worked| worked.prose.is_none());
+        solved
+            .into_iter()
+            .flat_map(|worked| worked.inputs.fields())
+            .filter(|(_, value)| !value.is_none())
             .map(|(key, value)| (key.replace('_', "-"), value))
     }
 
-    fn record(&self, name: &str) -> Result<Option<Json>, Vec<Flaw>> {
+    fn record(&self, name: &str) -> Result<Option<Record>, Vec<Flaw>> {
         if let Some((_, record)) = self.inputs().find(|(key, _)| key == name) {
             return Ok(Some(record.clone()));
         }
         let over = self.task.settings.over();
         Ok(match (name, lookup(self.values, name)) {
-            ("over", _) => over.map(|ring| recorded(&ring)),
-            ("code", _) => self.task.context(Over::Unused, true)?.code().map(recorded),
-            (_, Some(value)) if value.record.is_null() => Some(untyped(&value.node, over)),
+            ("over", _) => over.map(|ring| Record::of(&ring)),
+            ("code", _) => self.task.context(Over::Unused, true)?.code().map(Record::of),
+            (_, Some(value)) if value.record.is_none() => Some(untyped(&value.node, over)),
             (_, value) => value.map(|value| value.record.clone()),
         })
     }
 }
 
-fn recorded(value: &impl serde::Serialize) -> Json {
-    serde_json::to_value(value).unwrap_or_default()
-}
-
 /// A choice is a polynomial if it reads as one. Digits might be a word, so they stay as typed.
-fn untyped(node: &Node, over: Option<Ring>) -> Json {
+fn untyped(node: &Node, over: Option<Ring>) -> Record {
     let text = node.to_string();
     let over = over.filter(|_| text.contains(char::is_alphabetic));
     let poly = over.and_then(|ring| Poly::read(node, &Context::new(Some(ring))).ok());
-    poly.map_or(text.into(), |poly| recorded(&poly))
+    poly.map_or(Record::Text(text), |poly| Record::of(&poly))
 }

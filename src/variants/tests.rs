@@ -1,9 +1,8 @@
 use std::collections::HashSet;
 use std::sync::LazyLock;
 
-use serde_json::Value as Json;
-
 use super::{Deck, Student, read_roster, recipes};
+use crate::algebra::record::Record;
 use crate::algebra::{Poly, Word};
 use crate::render::{Format, Templates, View, render};
 use crate::solve::marking::Value;
@@ -40,11 +39,11 @@ fn text(sheet: &SolvedSheet, view: View) -> String {
         .unwrap()
 }
 
-fn poly(record: &Json) -> Poly {
+fn poly(record: &Record) -> Poly {
     Value::from_record(record).to().unwrap()
 }
 
-fn word(record: &Json) -> Word {
+fn word(record: &Record) -> Word {
     Value::from_record(record).to().unwrap()
 }
 
@@ -118,7 +117,8 @@ fn a_wanted_answer_lifts_the_defaults() {
     ] {
         let spec = format!("{{{}}}", problem.replace('§', &format!("answer: {{{key}: {wanted}}}")));
         assert!(
-            class(&spec).iter().all(|worked| worked.answer[key] == wanted.parse::<Json>().unwrap()),
+            class(&spec).iter().all(|worked| worked.answer[key]
+                == Record::of(&wanted.parse::<serde_json::Value>().unwrap())),
             "{spec}"
         );
     }

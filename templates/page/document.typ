@@ -1,6 +1,6 @@
 #set document(title: << plain_title >>)
 #set page(paper: "<< "us-letter" if paper == "letter" else "a4" >>", margin: 25mm, numbering: "1")
-#set text(font: "New Computer Modern", size: 11pt, lang: "en", hyphenate: false)
+#set text(font: "New Computer Modern", size: 11pt, lang: "en", hyphenate: false, overhang: false)
 #set par(justify: true, leading: 0.6em, spacing: 1.05em)
 #show math.equation.where(block: true): set block(breakable: true, spacing: 1.1em)
 #show math.equation.where(block: true): set par(leading: 0.7em)
@@ -17,7 +17,7 @@
   body
 }
 #let as-typed(words) = text(ligatures: false, features: (tlig: 0), words)
-// `runs` and `run` are showwork's own: they set plain formulas, and grids of them, quickly.
+// `run`, `runs` and `prose` are showwork's own: they set plain formulas, grids and paragraphs quickly.
 #let displayed(breakable, runs) = {
   set block(breakable: breakable, spacing: 1.1em)
   align(center, runs)

@@ -79,6 +79,13 @@ impl<'a> Parser<'a> {
         let mut list = Vec::new();
         loop {
             let next = self.peek();
+            if let &[byte] = next.as_bytes()
+                && (byte.is_ascii_alphabetic() || matches!(byte, b'(' | b')' | b'+'..=b'/' | b'='))
+            {
+                self.at += 1;
+                list.push(character(byte.into()));
+                continue;
+            }
             match next {
                 "" | "}" | "&" | "\\\\" | "\\end" | "\\right" | "\\hline" => {
                     return Ok(with_dots_raised(list));
@@ -348,7 +355,9 @@ fn with_dots_raised(mut list: Math) -> Math {
 /// The node for one character as it is typed.
 pub fn character(character: char) -> Node {
     let blackboard = [('ℂ', 'C'), ('ℕ', 'N'), ('ℚ', 'Q'), ('ℝ', 'R'), ('ℤ', 'Z'), ('𝔽', 'F')];
-    if let Some(&(_, letter)) = blackboard.iter().find(|pair| pair.0 == character) {
+    if !character.is_ascii()
+        && let Some(&(_, letter)) = blackboard.iter().find(|pair| pair.0 == character)
+    {
         Node::Styled { font: Font::Blackboard, body: vec![self::character(letter)] }
     } else if character.is_ascii_digit() {
         Node::Number(character.to_string())

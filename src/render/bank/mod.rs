@@ -144,7 +144,7 @@ impl Questions {
             .variant
             .as_ref()
             .map(|variant| words.words("variant", &[("id", &variant.id)]));
-        let html = |blocks: &[Block]| Embedded.blocks(&Page::A4.fit(blocks));
+        let html = |blocks: &[Block]| Embedded.blocks(&Page::A4.fit(blocks.to_vec()));
         self.all.push(Question {
             name: variant
                 .transpose()?

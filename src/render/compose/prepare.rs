@@ -1,36 +1,36 @@
 //! Takes problems from their templates to blocks. Only the references between them need an order.
 
-use rayon::prelude::*;
-
 use super::{Composer, Wording, cut_at_markers};
 use crate::markup::Block;
+use crate::parallel;
 use crate::render::{View, values};
 use crate::solve::{SolvedSheet, Worked};
 use crate::spec::Problem;
 
 /// Hundreds of pages. Parsed and laid out, it takes a few hundred times as much memory.
 const LONGEST_WORDING: usize = 2 << 20;
+const USUAL_PHRASES: [&str; 3] = ["outline.problem", "outline.conventions", "outline.solution"];
 
 impl Composer<'_> {
     /// Does the work of `filled_in` for a whole sheet, on every core.
     pub(super) fn prepare(&mut self, sheet: &SolvedSheet) -> Result<(), String> {
         let leaves: Vec<(&Problem<Worked>, &Worked)> =
             sheet.leaves().filter(|(_, worked)| worked.prose.is_none()).collect();
-        if leaves.len() < 2 {
+        if leaves.len() < parallel::FEWEST {
+            let kinds = leaves.iter().map(|(_, worked)| worked.template.as_str());
+            self.templates.compile_together(&kinds.chain(USUAL_PHRASES).collect::<Vec<&str>>());
             return Ok(());
         }
-        let texts: Vec<Result<String, String>> =
-            leaves.par_iter().map(|(problem, worked)| self.rendered(problem, worked)).collect();
+        let texts =
+            parallel::map(leaves.clone(), |(problem, worked)| self.rendered(problem, worked));
         let resolved = leaves
             .iter()
             .zip(texts)
             .map(|((problem, worked), text)| self.resolved(&text?, problem, worked));
         let resolved = resolved.collect::<Result<Vec<String>, String>>()?;
-        let cut: Vec<_> = leaves
-            .par_iter()
-            .zip(resolved)
-            .map(|((_, worked), text)| cut_at_markers(&text, &worked.template))
-            .collect();
+        let cut = parallel::map(leaves.iter().zip(resolved).collect(), |((_, worked), text)| {
+            cut_at_markers(&text, &worked.template)
+        });
         for ((problem, _), cut) in leaves.iter().zip(cut) {
             self.prepared.insert(problem.id.clone(), cut?);
         }

@@ -11,7 +11,7 @@ pub fn raised(base: &str, exponent: u64) -> String {
     match exponent {
         0 => "1".to_owned(),
         1 => base.to_owned(),
-        _ => format!("{base}^{{{exponent}}}"),
+        _ => [base, "^{", itoa::Buffer::new().format(exponent), "}"].concat(),
     }
 }
 
@@ -19,17 +19,22 @@ pub fn raised(base: &str, exponent: u64) -> String {
 fn outermost(tex: &str) -> impl Iterator<Item = (usize, char)> {
     let mut depth = 0;
     tex.char_indices().filter(move |&(_, character)| {
-        depth += i32::from("({[".contains(character)) - i32::from(")}]".contains(character));
+        match character {
+            '(' | '{' | '[' => depth += 1,
+            ')' | '}' | ']' => depth -= 1,
+            _ => {}
+        }
         depth == 0
     })
 }
 
 pub fn is_sum(tex: &str) -> bool {
-    outermost(tex).any(|(at, character)| at > 0 && "+-".contains(character))
+    tex.bytes().any(|byte| matches!(byte, b'+' | b'-'))
+        && outermost(tex).any(|(at, character)| at > 0 && matches!(character, '+' | '-'))
 }
 
 pub fn bracketed_if_sum(tex: &str) -> String {
-    if is_sum(tex) { format!("({tex})") } else { tex.to_owned() }
+    if is_sum(tex) { ["(", tex, ")"].concat() } else { tex.to_owned() }
 }
 
 /// Safe to put after an operator or another factor.
@@ -61,13 +66,15 @@ pub fn scaled(coefficient: &str, symbol: &str) -> String {
 
 /// Joins terms that carry their own minus signs, and passes over empty ones.
 pub fn signed_sum(terms: impl IntoIterator<Item = String>) -> String {
-    let joined = terms.into_iter().filter(|term| !term.is_empty()).reduce(|sum, term| {
-        match term.strip_prefix('-') {
-            Some(size) => sum + " - " + size,
-            None => sum + " + " + &term,
-        }
-    });
-    joined.unwrap_or_else(|| "0".to_owned())
+    let mut sum = String::with_capacity(64);
+    for term in terms.into_iter().filter(|term| !term.is_empty()) {
+        sum.extend(match term.strip_prefix('-') {
+            _ if sum.is_empty() => ["", &term],
+            Some(size) => [" - ", size],
+            None => [" + ", &term],
+        });
+    }
+    if sum.is_empty() { sum + "0" } else { sum }
 }
 
 /// Each item as TeX, with nothing in place of a zero.
@@ -97,20 +104,20 @@ pub fn difference(value: &Value, options: &Kwargs) -> TeraResult<Value> {
     let known = options
         .get::<Value>("over")?
         .into_iter()
-        .chain(items(value)?)
+        .chain(items(value)?.iter().cloned())
         .find_map(|item| values::recorded(&item));
     let sign =
         if known.is_some_and(|(_, style)| style.ring.characteristic() == 2) { "" } else { "-" };
     let term = |(at, term): (usize, String)| match term.strip_prefix('-') {
         _ if at == 0 || term.is_empty() => term,
         Some(size) if !is_sum(&term) => size.to_owned(),
-        _ => format!("{sign}{}", bracketed(&term)),
+        _ => [sign, &bracketed(&term)].concat(),
     };
     Ok(signed_sum(terms(value, options)?.into_iter().enumerate().map(term)).into())
 }
 
 pub fn product(value: &Value, options: &Kwargs) -> TeraResult<Value> {
-    let mut factors = items(value)?;
+    let mut factors = items(value)?.into_owned();
     if factors.iter().any(is_zero) {
         return Ok("0".into());
     }
@@ -153,7 +160,7 @@ pub fn multiple(value: &Value, options: &Kwargs) -> TeraResult<Value> {
 
 /// Coefficients times `symbols`, or times the falling powers of `var` for a polynomial's.
 pub fn combination(value: &Value, options: &Kwargs) -> TeraResult<Value> {
-    let coefficients = items(value)?;
+    let coefficients = items(value)?.into_owned();
     let mut pairs: Vec<(Value, String)> = Vec::new();
     if let Some(variable) = options.get::<&str>("var")? {
         let symbol =
@@ -214,24 +221,25 @@ pub fn chain(value: &Value, options: &Kwargs) -> TeraResult<Value> {
         .map(|item| typeset(item, options))
         .collect::<TeraResult<Vec<String>>>()?;
     links.retain(|link| !link.is_empty());
-    links.dedup_by_key(|link| link.replace([' ', '{', '}'], ""));
+    let shows = |byte: &u8| !matches!(byte, b' ' | b'{' | b'}');
+    links.dedup_by(|one, other| one.bytes().filter(shows).eq(other.bytes().filter(shows)));
     let later = if options.get("lines")?.unwrap_or(false) { "\n&= " } else { " = " };
     let first = if options.get("inline")?.unwrap_or(false) { " = " } else { " &= " };
     Ok(match &links[..] {
-        [left, rest @ ..] if !rest.is_empty() => format!("{left}{first}{}", rest.join(later)),
+        [left, rest @ ..] if !rest.is_empty() => [left, first, &rest.join(later)].concat(),
         _ => links.concat(),
     }
     .into())
 }
 
 pub fn set(value: &Value, options: &Kwargs) -> TeraResult<Value> {
-    let members = typeset(&items(value)?.into(), options)?;
+    let members = typeset(&items(value)?.into_owned().into(), options)?;
     Ok(if members.is_empty() { r"\varnothing".to_owned() } else { format!(r"\{{{members}\}}") }
         .into())
 }
 
 pub fn tuple(value: &Value, options: &Kwargs) -> TeraResult<Value> {
     let members = items(value)?;
-    let listed = typeset(&members.clone().into(), options)?;
+    let listed = typeset(&members.to_vec().into(), options)?;
     Ok(if members.len() == 1 { listed } else { format!("({listed})") }.into())
 }

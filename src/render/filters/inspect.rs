@@ -10,20 +10,26 @@ use crate::render::values::{Recorded, Style, probability, recorded};
 
 /// A polynomial's coefficients from the constant up, a word's symbols or a matrix's rows.
 pub fn entries(value: &Value, _: &Kwargs) -> TeraResult<Value> {
+    entries_of(value).map(Value::from)
+}
+
+pub fn entries_of(value: &Value) -> TeraResult<Vec<Value>> {
     match recorded(value) {
         Some((Recorded::Polynomial(poly), style)) => {
             Ok(listed(poly.coefficients().iter().map(Some), &style))
         }
         Some((Recorded::Word(word), style)) => Ok(listed(word.symbols(), &style)),
-        Some((Recorded::Matrix(matrix), style)) => Ok(style.present(&matrix.rows())),
+        Some((Recorded::Matrix(matrix), style)) => {
+            Ok(matrix.rows().iter().map(|row| style.present(row)).collect())
+        }
         _ => Err(expected("a list, polynomial, word or matrix", value)),
     }
 }
 
-fn listed<'a>(elements: impl Iterator<Item = Option<&'a Elem>>, style: &Style) -> Value {
+fn listed<'a>(elements: impl Iterator<Item = Option<&'a Elem>>, style: &Style) -> Vec<Value> {
     let one =
         |element: Option<&Elem>| element.map_or(Value::none(), |own| style.present_element(own));
-    elements.map(one).collect::<Vec<Value>>().into()
+    elements.map(one).collect()
 }
 
 /// A polynomial's non-zero terms, highest first.
@@ -64,7 +70,7 @@ pub fn powers(value: &Value, _: &Kwargs) -> TeraResult<Value> {
         Some((Recorded::Ring, style)) if style.ring.is_extension() => {
             let generator = style.ring.primitive_element();
             let powers: Vec<Elem> = (0..style.ring.q() - 1).map(|i| generator.pow(i)).collect();
-            Ok(listed(powers.iter().map(Some), &style))
+            Ok(listed(powers.iter().map(Some), &style).into())
         }
         _ => Err(expected("an extension field", value)),
     }

@@ -8,6 +8,8 @@ mod probability;
 mod typeset;
 mod words;
 
+use std::borrow::Cow;
+
 use tera::{Kwargs, State, Tera, TeraResult, Value};
 pub use words::markdown_safe;
 
@@ -59,8 +61,9 @@ fn expected(what: &str, found: &Value) -> tera::Error {
 }
 
 /// The items of a list, or the entries of a word, polynomial or matrix.
-fn items(value: &Value) -> TeraResult<Vec<Value>> {
-    let listed =
-        if value.is_array() { value.clone() } else { inspect::entries(value, &Kwargs::default())? };
-    Ok(listed.as_array().unwrap_or_default().to_vec())
+fn items(value: &Value) -> TeraResult<Cow<'_, [Value]>> {
+    Ok(match value.as_array() {
+        Some(items) => items.into(),
+        None => inspect::entries_of(value)?.into(),
+    })
 }

@@ -43,10 +43,11 @@ pub fn typeset(value: &Value, options: &Kwargs) -> TeraResult<String> {
             .collect::<TeraResult<Vec<String>>>()?
             .join(", "));
     }
-    match value.as_str() {
-        Some(tex) => Ok(tex.trim().to_owned()),
-        None if value.is_number() => Ok(value.to_string()),
-        None => Err(expected("a value to typeset", value)),
+    match (value.as_str(), value.as_u64()) {
+        (Some(tex), _) => Ok(tex.trim().to_owned()),
+        (_, Some(number)) => Ok(itoa::Buffer::new().format(number).to_owned()),
+        _ if value.is_number() => Ok(value.to_string()),
+        _ => Err(expected("a value to typeset", value)),
     }
 }
 
@@ -67,24 +68,26 @@ impl Style {
             return format!(r"{sign}\tfrac{{{}}}{{{}}}", value.numer().magnitude(), value.denom());
         }
         if !self.ring.is_extension() {
-            return element.to_string();
+            return match self.ring.size() {
+                Some(_) => itoa::Buffer::new().format(element.index()).to_owned(),
+                None => element.to_string(),
+            };
         }
         match self.notation {
             Notation::Power => {
-                element.log().map_or("0".to_owned(), |log| raised(self.power_symbol(), log))
+                element.log().map_or_else(|| "0".to_owned(), |log| raised(self.power_symbol(), log))
             }
             Notation::Polynomial => {
                 let poly = element.to_poly();
                 Self { ring: poly.ring().clone(), ..self.clone() }.polynomial(&poly, self.symbol())
             }
+            Notation::Vector if self.ring.characteristic() <= 10 => {
+                element.digits().iter().rev().map(|&digit| char::from(b'0' + digit as u8)).collect()
+            }
             Notation::Vector => {
                 let digits: Vec<String> =
                     element.digits().iter().rev().map(u64::to_string).collect();
-                if self.ring.characteristic() <= 10 {
-                    digits.concat()
-                } else {
-                    format!("({})", digits.join(", "))
-                }
+                format!("({})", digits.join(", "))
             }
             Notation::Integer => element.index().to_string(),
             Notation::Hex => {
@@ -96,12 +99,11 @@ impl Style {
 
     /// A coefficient times a symbol, which is empty for a constant; nothing if it is zero.
     pub(super) fn term(&self, coefficient: &Elem, symbol: &str) -> String {
-        let text = self.element(coefficient);
         match () {
             () if coefficient.is_zero() => String::new(),
-            () if symbol.is_empty() => text,
+            () if symbol.is_empty() => self.element(coefficient),
             () if coefficient.is_one() => symbol.to_owned(),
-            () => formula::scaled(&text, symbol),
+            () => formula::scaled(&self.element(coefficient), symbol),
         }
     }
 
@@ -123,7 +125,7 @@ impl Style {
     fn word(&self, word: &Received) -> String {
         let symbols = word
             .symbols()
-            .map(|symbol| symbol.map_or("{?}".to_owned(), |symbol| self.element(symbol)));
+            .map(|symbol| symbol.map_or_else(|| "{?}".to_owned(), |symbol| self.element(symbol)));
         let symbols: Vec<String> = symbols.collect();
         if !self.has_digit_symbols() {
             return format!("({})", symbols.join(", "));

@@ -25,9 +25,8 @@ pub fn count(value: &Value, options: &Kwargs) -> TeraResult<Value> {
 /// "$a$, $b$ and $c$". With `math=false` the items are words.
 pub fn listing(value: &Value, options: &Kwargs) -> TeraResult<Value> {
     let dollar = if options.get("math")?.unwrap_or(true) { "$" } else { "" };
-    let shown = items(value)?
-        .into_iter()
-        .map(|item| Ok(format!("{dollar}{}{dollar}", typeset(&item, options)?)));
+    let items = items(value)?;
+    let shown = items.iter().map(|item| Ok(format!("{dollar}{}{dollar}", typeset(item, options)?)));
     Ok(match &shown.collect::<TeraResult<Vec<String>>>()?[..] {
         [rest @ .., last] if !rest.is_empty() => {
             format!("{} {} {last}", rest.join(", "), options.get("joint")?.unwrap_or("and"))
@@ -60,7 +59,7 @@ pub fn abridge(value: &Value, options: Kwargs, state: &State<'_>) -> TeraResult<
         )
     };
     let detail: String = state.get("detail")?.ok_or_else(missing)?;
-    let (mut items, most) = (items(value)?, options.must_get::<usize>("most")?);
+    let (mut items, most) = (items(value)?.into_owned(), options.must_get::<usize>("most")?);
     if detail != "full" && items.len() > most.max(3) {
         let kept = options.get::<usize>("keep")?.unwrap_or(most / 2).clamp(2, most.max(3) - 1);
         let cut = kept - kept.div_ceil(4)..items.len() - kept.div_ceil(4);

@@ -39,7 +39,7 @@ pub fn fit(butterfly: &Butterfly, page: Page) -> Vec<Block> {
     let room = (page.width / geometry.width).min(TALLEST / height);
     geometry.scale = (room.min(1.0) * 100.0).floor() / 100.0;
     if geometry.scale < if page.is_terminal { 1.0 } else { LEAST_SCALE } {
-        return table::fit(&butterfly.to_table(), page).into_iter().map(Block::Table).collect();
+        return table::fit(butterfly.to_table(), page).into_iter().map(Block::Table).collect();
     }
     vec![Block::Butterfly(Butterfly { geometry, ..butterfly.clone() })]
 }
@@ -107,7 +107,7 @@ mod tests {
         let spans: String = (0..levels).map(|level| format!(" {}", 1 << level)).collect();
         let row = format!("frozen{}\n", format!(" | {value}").repeat(levels + 1));
         let text = format!("```butterfly{spans}\n{}```", row.repeat((1 << levels) + 1));
-        page.fit(&markup::parse(&text, Author::Template).unwrap()).remove(0)
+        page.fit(markup::parse(&text, Author::Template).unwrap()).remove(0)
     }
 
     #[test]

@@ -9,15 +9,16 @@ const TALLEST: usize = 13;
 /// A wider divisor is left out of the blocks; the sentence before them has it.
 const WIDEST_DIVISOR: f32 = 0.4;
 
-pub fn fit(division: &Division, page: Page) -> Vec<Block> {
-    let mut division = division.clone();
+pub fn fit(mut division: Division, page: Page) -> Vec<Block> {
     let scales: &[f32] = if page.is_terminal { &[1.0] } else { &[1.0, 0.9, 0.8] };
     let cut =
         |division: &Division, scale: f32| blocks(&Division { scale, ..division.clone() }, page);
-    if let Some(whole) =
-        scales.iter().filter_map(|&scale| cut(&division, scale)).find(|blocks| blocks.len() == 1)
-    {
-        return whole.into_iter().map(Block::Division).collect();
+    if division.quotient.len() <= TALLEST {
+        let whole = drawn(&division.part(0..division.quotient.len()), true);
+        let width = width(&whole, page);
+        if let Some(&scale) = scales.iter().find(|&scale| width * scale <= page.width) {
+            return vec![Block::Division(Division { scale, ..whole })];
+        }
     }
     division.divisor.take_if(|divisor| page.math_width(divisor) > WIDEST_DIVISOR * page.width);
     let larger =
@@ -32,7 +33,7 @@ pub fn fit(division: &Division, page: Page) -> Vec<Block> {
                 .skip(1)
                 .collect()
         }
-        None => vec![Block::Display(lines::fit(&as_lines(&division), page))],
+        None => vec![Block::Display(lines::fit(as_lines(&division), page))],
     }
 }
 

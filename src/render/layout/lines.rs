@@ -11,36 +11,48 @@ const WIDEST_LEFT: f32 = 0.4;
 /// The rows of a matrix that fit on a page.
 const TALLEST: f32 = 42.0;
 
-pub fn fit(display: &Display, page: Page) -> Display {
-    let grow = |line: &Line| Line {
-        left: with_tall_brackets(&line.left),
-        right: with_tall_brackets(&line.right),
+/// A line with the width of its left side, and of each node of its right side.
+struct Measured {
+    line: Line,
+    left: f32,
+    advances: Vec<f32>,
+}
+
+impl Measured {
+    fn new(line: Line, page: Page) -> Self {
+        Self { left: page.math_width(&line.left), advances: page.advances(&line.right), line }
+    }
+}
+
+pub fn fit(display: Display, page: Page) -> Display {
+    let grow = |line: Line| Line {
+        left: with_tall_brackets(line.left),
+        right: with_tall_brackets(line.right),
     };
-    let overflow = |math: &[Node]| page.math_width(math) / page.width;
     let lines: Vec<Line> = match display {
-        Display::Aligned(lines) => lines.iter().map(grow).collect(),
+        Display::Aligned(lines) => lines.into_iter().map(grow).collect(),
         Display::Formula(math) => match with_tall_brackets(math) {
-            math if overflow(&math) > 1.0 => lines_of(&math),
+            math if page.math_width(&math) > page.width => lines_of(&math),
             math => return scaled(Display::Formula(math), page),
         },
-        Display::Scaled(..) => return scaled(display.clone(), page),
+        Display::Scaled(..) => return scaled(display, page),
     };
-    let widest = |side: fn(&Line) -> &Math| {
-        lines.iter().map(|line| overflow(side(line))).fold(0.0, f32::max)
-    };
-    if widest(|line| &line.left) + widest(|line| &line.right) <= 1.0 {
-        return Display::Aligned(lines);
+    let lines: Vec<Measured> = lines.into_iter().map(|line| Measured::new(line, page)).collect();
+    let widest_left = |lines: &[Measured]| lines.iter().map(|line| line.left).fold(0.0, f32::max);
+    let right = lines.iter().map(|line| line.advances.iter().sum()).fold(0.0, f32::max);
+    if widest_left(&lines) + right <= page.width {
+        return Display::Aligned(lines.into_iter().map(|measured| measured.line).collect());
     }
-    let lines: Vec<Line> = lines
+    let unaligned = |Measured { line, .. }: Measured| {
+        Measured::new(Line { left: Vec::new(), right: [line.left, line.right].concat() }, page)
+    };
+    let lines: Vec<Measured> = lines
         .into_iter()
-        .map(|line| match overflow(&line.left) > WIDEST_LEFT {
-            true => Line { left: Vec::new(), right: [line.left, line.right].concat() },
-            false => line,
-        })
+        .map(|line| if line.left > WIDEST_LEFT * page.width { unaligned(line) } else { line })
         .collect();
-    let left = lines.iter().map(|line| page.math_width(&line.left)).fold(0.0, f32::max);
+    let room = page.width - widest_left(&lines);
     let broken: Vec<Line> =
-        lines.into_iter().flat_map(|line| break_evenly(line, page.width - left, page)).collect();
+        lines.into_iter().flat_map(|line| break_evenly(line, room, page)).collect();
     match &broken[..] {
         [only] => scaled(Display::Formula([&only.left[..], &only.right[..]].concat()), page),
         _ => scaled(Display::Aligned(broken), page),
@@ -48,10 +60,13 @@ pub fn fit(display: &Display, page: Page) -> Display {
 }
 
 /// Makes brackets grow around a fraction or a sum, as `\left` and `\right` do.
-fn with_tall_brackets(math: &[Node]) -> Math {
+fn with_tall_brackets(math: Math) -> Math {
+    if !math.iter().any(is_tall) {
+        return math;
+    }
     let (mut grown, mut opened): (Math, Vec<usize>) = (Vec::new(), Vec::new());
     for node in math {
-        let closer = if let Node::Scripts { base, .. } = node { base } else { node };
+        let closer = if let Node::Scripts { base, .. } = &node { base } else { &node };
         let start =
             if closer.class() == Class::Close && !closer.is('!') { opened.pop() } else { None };
         let enclosed = start.filter(|&start| grown[start + 1..].iter().any(is_tall));
@@ -59,7 +74,7 @@ fn with_tall_brackets(math: &[Node]) -> Math {
             (Some((start, Node::Symbol(open))), Node::Symbol(close)) => {
                 let body = grown.drain(start..).skip(1).collect();
                 let fenced = Node::Fenced { open: Some(open), close: Some(*close), body };
-                grown.push(match node.clone() {
+                grown.push(match node {
                     Node::Scripts { sub, sup, .. } => {
                         Node::Scripts { base: fenced.into(), sub, sup }
                     }
@@ -68,7 +83,7 @@ fn with_tall_brackets(math: &[Node]) -> Math {
             }
             _ => {
                 opened.extend((node.class() == Class::Open).then_some(grown.len()));
-                grown.push(node.clone());
+                grown.push(node);
             }
         }
     }
@@ -164,13 +179,15 @@ pub fn loosened(math: Math, room: f32, page: Page) -> Math {
 }
 
 /// Breaks a line, a little early if that saves its last term from standing alone.
-fn break_evenly(line: Line, room: f32, page: Page) -> Vec<Line> {
-    let mut advances = page.advances(&line.right);
+fn break_evenly(Measured { line, mut advances, .. }: Measured, room: f32, page: Page) -> Vec<Line> {
     let loose = room - page.em(3.0);
     let mut math = line.right;
     if advances.iter().any(|&advance| advance > loose) {
         math = loosened(math, loose, page);
         advances = page.advances(&math);
+    }
+    if advances.iter().sum::<f32>() <= room {
+        return vec![Line { left: line.left, right: after_alignment(math) }];
     }
     let line = Line { left: line.left, right: math };
     let lines = break_line(&line, &advances, room, page);

@@ -38,52 +38,50 @@ impl Page {
         Self { width: self.width - self.em(ems), ..self }
     }
 
-    pub fn fit(self, blocks: &[Block]) -> Vec<Block> {
-        blocks.iter().flat_map(|block| self.fit_block(block)).collect()
+    pub fn fit(self, blocks: Vec<Block>) -> Vec<Block> {
+        blocks.into_iter().flat_map(|block| self.fit_block(block)).collect()
     }
 
-    fn fit_block(self, block: &Block) -> Vec<Block> {
+    fn fit_block(self, block: Block) -> Vec<Block> {
         vec![match block {
             Block::Paragraph(inlines) => return self.paragraph(inlines),
             Block::Table(table) => {
                 return table::fit(table, self).into_iter().map(Block::Table).collect();
             }
             Block::Division(division) => return division::fit(division, self),
-            Block::Butterfly(butterfly) => return butterfly::fit(butterfly, self),
+            Block::Butterfly(butterfly) => return butterfly::fit(&butterfly, self),
             Block::Display(display) => Block::Display(lines::fit(display, self)),
             Block::List { start, items } => Block::List {
-                start: *start,
-                items: items.iter().map(|item| self.narrowed(2.5).fit(item)).collect(),
+                start,
+                items: items.into_iter().map(|item| self.narrowed(2.5).fit(item)).collect(),
             },
             Block::Quote(blocks) => Block::Quote(self.narrowed(5.0).fit(blocks)),
             Block::Conventions(blocks) => Block::Conventions(self.fit(blocks)),
-            Block::Answer(answer) => Block::Answer(self.narrowed(1.5).answer(&answer.blocks)),
+            Block::Answer(answer) => Block::Answer(self.narrowed(1.5).answer(answer.blocks)),
             Block::Substep(blocks) if self.folds => Block::Substep(self.fit(blocks)),
             Block::Substep(blocks) => return self.fit(blocks),
-            Block::Code(_) | Block::Marks(_) => block.clone(),
+            Block::Code(_) | Block::Marks(_) => block,
         }]
     }
 
     /// A formula too long or too tall to sit in a sentence is displayed, with its punctuation.
-    fn paragraph(self, inlines: &[Inline]) -> Vec<Block> {
+    fn paragraph(self, inlines: Vec<Inline>) -> Vec<Block> {
         let (mut blocks, mut line): (Vec<Block>, Vec<Inline>) = (Vec::new(), Vec::new());
-        let mut inlines = inlines.iter().cloned().peekable();
+        let mut inlines = inlines.into_iter().peekable();
         while let Some(inline) = inlines.next() {
+            let width = if let Inline::Math(math) = &inline { self.math_width(math) } else { 0.0 };
             match inline {
-                Inline::Math(mut math)
-                    if self.math_width(&math) > 0.7 * self.width || measure::rows(&math) > 2 =>
-                {
+                Inline::Math(mut math) if width > 0.7 * self.width || measure::rows(&math) > 2 => {
                     if let Some(Inline::Text(text)) =
                         inlines.peek_mut().filter(|next| starts_with_punctuation(next))
                     {
                         math.push(character(text.remove(0)));
                     }
                     blocks.extend(markup::paragraph(std::mem::take(&mut line)));
-                    blocks.push(Block::Display(lines::fit(&Display::new(math), self)));
+                    blocks.push(Block::Display(lines::fit(Display::new(math), self)));
                 }
-                Inline::Math(math) if self.math_width(&math) > self.em(9.0) => {
-                    let at_spaces = self.math_width(&math) > self.em(18.0);
-                    line.push(Inline::Math(with_breaks(math, at_spaces)));
+                Inline::Math(math) if width > self.em(9.0) => {
+                    line.push(Inline::Math(with_breaks(math, width > self.em(18.0))));
                 }
                 other => line.push(other),
             }
@@ -92,7 +90,7 @@ impl Page {
         blocks
     }
 
-    fn answer(self, blocks: &[Block]) -> Answer {
+    fn answer(self, blocks: Vec<Block>) -> Answer {
         let blocks = self.fit(blocks);
         let height = |block: &Block| match block {
             Block::Paragraph(inlines) => (self.inline_width(inlines) / self.width) as usize + 1,

@@ -10,10 +10,10 @@ const NARROWEST: f32 = 7.0;
 /// A piece of a folded table has at least this many rows.
 const SHORTEST_PIECE: usize = 8;
 
-pub fn fit(table: &Table, page: Page) -> Vec<Table> {
+pub fn fit(table: Table, page: Page) -> Vec<Table> {
     let widths: Vec<f32> = (0..table.columns.len())
         .map(|at| {
-            cell_rows(table).map(|row| page.inline_width(&row[at])).fold(0.0, f32::max)
+            cell_rows(&table).map(|row| page.inline_width(&row[at])).fold(0.0, f32::max)
                 + page.em(GUTTER)
         })
         .collect();
@@ -21,8 +21,8 @@ pub fn fit(table: &Table, page: Page) -> Vec<Table> {
     if total <= page.width {
         let pieces = (((page.width + page.em(1.0)) / (total + page.em(1.0))) as usize)
             .min(table.rows.len() / SHORTEST_PIECE);
-        let can_fold = table.foldable && pieces > 1 && cell_rows(table).count() > table.rows.len();
-        return vec![if can_fold { folded(table, pieces) } else { table.clone() }];
+        let can_fold = table.foldable && pieces > 1 && cell_rows(&table).count() > table.rows.len();
+        return vec![if can_fold { folded(&table, pieces) } else { table }];
     }
     let widest = fair_share(&widths, page.width);
     if widest >= page.em(NARROWEST) || widths.len() < 3 {
@@ -36,7 +36,7 @@ pub fn fit(table: &Table, page: Page) -> Vec<Table> {
     let cut = 1 + used.take_while(|&used| used <= room).count().clamp(1, widths.len() - 2);
     [1..cut, cut..widths.len()]
         .into_iter()
-        .flat_map(|columns| fit(&with_columns(table, &columns), page))
+        .flat_map(|columns| fit(with_columns(&table, &columns), page))
         .collect()
 }
 
@@ -84,9 +84,8 @@ fn fair_share(widths: &[f32], mut room: f32) -> f32 {
     room
 }
 
-fn wrapped(table: &Table, widths: &[f32], widest: f32, page: Page) -> Table {
+fn wrapped(mut table: Table, widths: &[f32], widest: f32, page: Page) -> Table {
     let room = widest - page.em(GUTTER);
-    let mut table = table.clone();
     let body = table
         .rows
         .iter_mut()

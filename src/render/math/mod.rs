@@ -2,6 +2,7 @@
 
 pub mod mathjax;
 pub mod mathml;
+pub mod prose;
 pub mod run;
 pub mod tex;
 pub mod typst;

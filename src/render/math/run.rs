@@ -12,7 +12,8 @@ use crate::markup::math::{Class, Font, Node, Space, classes, command_for};
 /// Each of these opens something that ends at `CLOSE`.
 pub const RAISED: char = '\u{e000}';
 pub const LOWERED: char = '\u{e001}';
-/// Words in the font of the text: upright, italic or bold.
+pub const FACES: [Font; 3] = [Font::Upright, Font::Italic, Font::Bold];
+/// Words in the font of the text, in each of the `FACES`.
 pub const WORDS: [char; 3] = ['\u{e002}', '\u{e003}', '\u{e004}'];
 pub const CLOSE: char = '\u{e005}';
 /// A line may end here, in which case the gaps that follow are dropped.
@@ -77,12 +78,16 @@ pub fn of_inlines(inlines: &[Inline], font: Font) -> Option<String> {
     inlines.iter().map(one).collect()
 }
 
-/// Only characters that every text font has, since a run has no other font to fall back on.
+/// Whether every text font has these characters, since a run has no other font to fall back on,
+/// and joins none of them into a dash or a quotation mark.
+pub fn is_plain(text: &str) -> bool {
+    let is_safe = |c: char| c.is_ascii_alphanumeric() || " .,:;()[]/%?!+=-–’“”".contains(c);
+    text.chars().all(is_safe) && !text.contains("--") && !text.contains(",,")
+}
+
 fn words(text: &str, font: Font) -> Option<String> {
-    let face = [Font::Upright, Font::Italic, Font::Bold].iter().position(|face| *face == font)?;
-    let is_safe = |c: char| c.is_ascii_alphanumeric() || " .,:;()[]/%?!+=-–’".contains(c);
-    (text.chars().all(is_safe) && !text.contains("--") && !text.contains(",,"))
-        .then(|| format!("{}{text}{CLOSE}", WORDS[face]))
+    let face = FACES.iter().position(|face| *face == font)?;
+    is_plain(text).then(|| format!("{}{text}{CLOSE}", WORDS[face]))
 }
 
 #[derive(Clone, Copy, Default)]

@@ -1,20 +1,26 @@
-//! Adds two functions to Typst: `run` for a formula in a sentence, and `runs` for a grid of them.
+//! Adds three functions to Typst: `run` for a formula in a sentence, `runs` for a grid of them,
+//! and `prose` for a paragraph of plain words and runs.
 
 use typst::diag::{At, SourceResult};
 use typst::engine::Engine;
-use typst::foundations::{NativeElement, Packed, Str, StyleChain, Target, elem};
+use typst::foundations::{
+    Content, NativeElement, Packed, Recipe, Selector, Smart, Str, Style, StyleChain, Target, elem,
+};
 use typst::introspection::Locator;
 use typst::layout::{
-    Abs, BlockElem, Fragment, Frame, InlineElem, InlineItem, Point, Regions, Size,
+    Abs, AlignElem, BlockBody, BlockElem, Fragment, Frame, InlineElem, InlineItem, Point, Regions,
+    Rel, Size,
 };
-use typst::model::ParElem;
+use typst::math::EquationElem;
+use typst::model::{EmphElem, HeadingElem, ParElem, ParLine, StrongElem};
 use typst::text::TextElem;
 use typst::{Library, LibraryExt};
 
-use super::fonts::MATH;
 use super::grid::Measured;
-use super::run::{Run, gap};
-use crate::render::math::run::{BREAK, Grid};
+use super::prose;
+use super::run::{Run, breakable};
+use crate::render::math::prose::{Piece, pieces};
+use crate::render::math::run::Grid;
 
 /// A formula in a sentence.
 #[elem]
@@ -32,10 +38,23 @@ pub struct RunsElem {
     pub grid: Str,
 }
 
+/// A paragraph.
+#[elem]
+pub struct ProseElem {
+    /// Whether it stays on the page of the block after it.
+    #[default(false)]
+    pub sticky: bool,
+    /// As `math::prose` writes it.
+    #[required]
+    pub text: Str,
+}
+
 pub fn library() -> Library {
     let mut library = Library::default();
     library.global.scope_mut().define_elem::<RunElem>();
     library.global.scope_mut().define_elem::<RunsElem>();
+    library.global.scope_mut().define_elem::<ProseElem>();
+    library.rules.register::<ProseElem>(Target::Paged, |prose, _, styles| Ok(shown(prose, styles)));
     library.rules.register::<RunElem>(Target::Paged, |run, _, _| {
         Ok(InlineElem::layouter(run.clone(), in_line).pack())
     });
@@ -45,7 +64,6 @@ pub fn library() -> Library {
     library
 }
 
-/// As with Typst's own formulas, scripts may reach most of the way into the space between lines.
 fn in_line(
     run: &Packed<RunElem>,
     _: &mut Engine<'_>,
@@ -53,25 +71,12 @@ fn in_line(
     styles: StyleChain<'_>,
     _: Size,
 ) -> SourceResult<Vec<InlineItem>> {
-    let (size, slack) = (styles.resolve(TextElem::size), 0.7 * styles.resolve(ParElem::leading));
     let mut items = Vec::new();
-    for (at, piece) in run.text.as_str().split(BREAK).enumerate() {
-        let bare = if at == 0 {
-            piece
-        } else {
-            piece.trim_start_matches(|mark: char| gap(mark).is_some())
-        };
-        if at > 0 {
-            let space =
-                piece[..piece.len() - bare.len()].chars().filter_map(gap).map(|gap| gap.at(size));
-            items.push(InlineItem::Space(space.sum(), true));
-        }
-        let run = Run::new(bare, styles);
-        let ascent = MATH.metrics().cap_height.at(size).max(run.ascent - slack);
-        let mut frame = Frame::soft(Size::new(
-            run.width.max(Abs::zero()),
-            ascent + (run.descent - slack).max(Abs::zero()),
-        ));
+    for (gaps, part) in breakable(&run.text) {
+        items.extend(gaps.map(|gaps| InlineItem::Space(Run::new(gaps, styles).width, true)));
+        let run = Run::new(part, styles);
+        let (ascent, descent) = run.in_line(styles);
+        let mut frame = Frame::soft(Size::new(run.width.max(Abs::zero()), ascent + descent));
         frame.set_baseline(ascent);
         run.draw(&mut frame, Point::with_y(ascent), styles);
         items.push(InlineItem::Frame(frame));
@@ -89,4 +94,60 @@ fn in_rows(
     let grid: Grid =
         serde_json::from_str(&runs.grid).map_err(|error| error.to_string()).at(runs.span())?;
     Ok(Measured::new(&grid, styles).paginated(regions))
+}
+
+/// Under a style that `prose::paragraph` would miss, it becomes one of Typst's own paragraphs.
+fn shown(prose: &Packed<ProseElem>, styles: StyleChain<'_>) -> Content {
+    let is_sticky = prose.sticky.get(styles);
+    let is_usual = styles.get(ParElem::justify)
+        && styles.get(TextElem::hyphenate) == Smart::Custom(false)
+        && !styles.get(TextElem::overhang)
+        && styles.entries().all(|style| is_heeded(style));
+    if is_usual {
+        let block = BlockElem::multi_layouter(prose.clone(), |prose, _, _, styles, regions| {
+            Ok(prose::paragraph(&prose.text, styles, regions))
+        });
+        return block.with_sticky(is_sticky).pack();
+    }
+    let piece = |piece: Piece<'_>| match piece {
+        Piece::Formula(run) => RunElem::new(run.into()).pack(),
+        Piece::Words(0, words) => TextElem::packed(words),
+        Piece::Words(1, words) => EmphElem::new(TextElem::packed(words)).pack(),
+        Piece::Words(_, words) => StrongElem::new(TextElem::packed(words)).pack(),
+    };
+    let paragraph = ParElem::new(Content::sequence(pieces(&prose.text).map(piece))).pack();
+    if !is_sticky {
+        return paragraph;
+    }
+    let block = BlockElem::new().with_width(Smart::Custom(Rel::one())).with_sticky(true);
+    block.with_body(Some(BlockBody::Content(paragraph))).pack()
+}
+
+/// Whether `prose::paragraph` follows a style, or a paragraph has nothing to do with it.
+fn is_heeded(style: &Style) -> bool {
+    let Some(property) = style.property() else {
+        let is_unrelated = |selector: &Selector| matches!(selector, Selector::Elem(own, _) if [HeadingElem::ELEM, EquationElem::ELEM].contains(own));
+        return style.recipe().and_then(Recipe::selector).is_some_and(is_unrelated);
+    };
+    let of_text = [
+        TextElem::font.index(),
+        TextElem::size.index(),
+        TextElem::fill.index(),
+        TextElem::lang.index(),
+        TextElem::hyphenate.index(),
+        TextElem::overhang.index(),
+    ];
+    let of_paragraph =
+        [ParElem::justify.index(), ParElem::leading.index(), ParElem::spacing.index()];
+    let related = [
+        TextElem::ELEM,
+        ParElem::ELEM,
+        ParLine::ELEM,
+        StrongElem::ELEM,
+        AlignElem::ELEM,
+        BlockElem::ELEM,
+    ];
+    of_text.iter().any(|&field| property.is(TextElem::ELEM, field))
+        || of_paragraph.iter().any(|&field| property.is(ParElem::ELEM, field))
+        || !related.iter().any(|&element| property.is_of(element))
 }

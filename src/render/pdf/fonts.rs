@@ -5,8 +5,10 @@ use std::collections::HashMap;
 use std::rc::Rc;
 use std::sync::LazyLock;
 
+use rustc_hash::FxBuildHasher;
 use rustybuzz::{Direction, Feature, ShapePlan, UnicodeBuffer, script};
 use ttf_parser::{GlyphId, Tag};
+use typst::ecow::EcoString;
 use typst::foundations::{Bytes, StyleChain};
 use typst::layout::{Abs, Em};
 use typst::text::{self, Font, FontBook, FontInstance, FontStyle, FontVariant, FontWeight};
@@ -45,7 +47,7 @@ pub fn for_words(styles: StyleChain<'_>, face: usize) -> FontInstance {
 pub struct Shaped {
     pub id: u16,
     /// The characters that it stands for.
-    pub text: String,
+    pub text: EcoString,
     pub advance: Em,
     /// How far a slanted letter leans out past its advance.
     pub lean: Em,
@@ -57,8 +59,8 @@ type Face = (FontInstance, u32);
 type Glyphs = Rc<[Shaped]>;
 
 thread_local! {
-    /// A sheet has only a few hundred different symbols and labels.
-    static SHAPED: RefCell<HashMap<(Face, String), Glyphs>> = RefCell::default();
+    /// A sheet has only a thousand or so different symbols and words.
+    static SHAPED: RefCell<HashMap<(Face, EcoString), Glyphs, FxBuildHasher>> = RefCell::default();
     static PLANS: RefCell<HashMap<Face, ShapePlan>> = RefCell::default();
 }
 
@@ -70,7 +72,7 @@ pub fn shape(font: &FontInstance, level: u32, text: &str) -> Glyphs {
         if known.len() > MOST_REMEMBERED {
             known.clear();
         }
-        let key = ((font.clone(), level), text.to_owned());
+        let key = ((font.clone(), level), text.into());
         Rc::clone(known.entry(key).or_insert_with(|| shaped(font, level, text)))
     })
 }
@@ -98,7 +100,7 @@ fn shaped(font: &FontInstance, level: u32, text: &str) -> Glyphs {
         let lean = table.and_then(|table| table.italic_corrections?.get(id));
         Shaped {
             id: id.0,
-            text: text.get(infos[at].cluster as usize..end).unwrap_or_default().to_owned(),
+            text: text.get(infos[at].cluster as usize..end).unwrap_or_default().into(),
             advance: font.to_em(position.x_advance),
             lean: font.to_em(lean.map_or(0, |lean| lean.value)),
             ascent: font.to_em(bounds.map_or(0, |bounds| bounds.y_max)),

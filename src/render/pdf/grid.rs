@@ -8,11 +8,9 @@ use typst::syntax::Span;
 use typst::text::TextElem;
 use typst::visualize::{FixedStroke, Geometry};
 
+use super::rows::Rows;
 use super::run::Run;
 use crate::render::math::run::Grid;
-
-/// No page has fewer of its rows than this, not counting the header.
-const FEWEST_ROWS: usize = 2;
 
 pub struct Measured<'a> {
     grid: &'a Grid,
@@ -63,44 +61,11 @@ impl<'a> Measured<'a> {
         )
     }
 
-    pub fn paginated(&self, mut regions: Regions<'_>) -> Fragment {
-        let (header, count) = (usize::from(self.grid.has_header), self.cells.len());
-        let pitch = |row: usize| {
-            let (above, below) = self.extent(row);
-            above + below + self.length(self.grid.gap)
-        };
-        let (mut frames, mut start) = (Vec::new(), header.min(count));
-        loop {
-            let mut room = regions.size.y + self.length(self.grid.gap)
-                - (0..header.min(count)).map(pitch).sum::<Abs>();
-            let fitting = (start..count).take_while(|&row| {
-                room -= pitch(row);
-                room >= -Abs::pt(0.01)
-            });
-            let mut end = start + fitting.count();
-            if end < count {
-                end = end.min(count.saturating_sub(FEWEST_ROWS)).max(start);
-            }
-            if end < count && end - start < FEWEST_ROWS {
-                end = match () {
-                    () if regions.may_progress() => start,
-                    () if regions.may_break() => count.min(start + FEWEST_ROWS),
-                    () => count,
-                };
-            } else if !regions.may_break() {
-                end = count;
-            }
-            frames.push(if end == start && end < count {
-                Frame::soft(Size::zero())
-            } else {
-                self.page(start..end)
-            });
-            if end == count {
-                return Fragment::frames(frames);
-            }
-            start = end;
-            regions.next();
-        }
+    pub fn paginated(&self, regions: Regions<'_>) -> Fragment {
+        let extents = (0..self.cells.len()).map(|row| self.extent(row));
+        let heights = extents.map(|(above, below)| above + below).collect();
+        Rows { heights, gap: self.length(self.grid.gap), has_header: self.grid.has_header }
+            .paginated(regions, |rows: Range<usize>| self.page(rows))
     }
 
     fn page(&self, rows: Range<usize>) -> Frame {

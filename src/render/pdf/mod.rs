@@ -3,6 +3,8 @@
 mod elements;
 mod fonts;
 mod grid;
+mod prose;
+mod rows;
 mod run;
 #[cfg(test)]
 mod tests;

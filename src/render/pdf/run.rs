@@ -5,11 +5,12 @@ use std::str::Chars;
 
 use typst::foundations::StyleChain;
 use typst::layout::{Abs, Em, Frame, FrameItem, Point};
+use typst::model::ParElem;
 use typst::syntax::Span;
 use typst::text::{FontInstance, Glyph, Lang, TextElem, TextItem};
 
 use super::fonts::{self, MATH, Shaped};
-use crate::render::math::run::{CLOSE, LOWERED, NO_GAP, RAISED, WORDS};
+use crate::render::math::run::{BREAK, CLOSE, LOWERED, NO_GAP, RAISED, WORDS};
 
 /// Glyphs of one font and size on one baseline, which a PDF draws in one go.
 struct Stretch {
@@ -30,9 +31,18 @@ pub struct Run {
 }
 
 /// The size of the gap that a character stands for, if it is one.
-pub fn gap(mark: char) -> Option<Em> {
+fn gap(mark: char) -> Option<Em> {
     let eighteenths = mark as i32 - NO_GAP as i32;
     (eighteenths.abs() < 64).then(|| Em::new(f64::from(eighteenths) / 18.0))
+}
+
+/// The parts between the places where a line may end. All but the first come with the gaps that
+/// are dropped if it does.
+pub fn breakable(run: &str) -> impl Iterator<Item = (Option<&str>, &str)> {
+    run.split(BREAK).enumerate().map(|(at, part)| {
+        let bare = part.trim_start_matches(|mark: char| gap(mark).is_some());
+        if at == 0 { (None, part) } else { (part.strip_suffix(bare), bare) }
+    })
 }
 
 impl Run {
@@ -66,16 +76,42 @@ impl Run {
         run
     }
 
-    fn push(&mut self, font: &FontInstance, size: Abs, level: u32, text: &str) {
+    /// The place of the stretch for a glyph of this font and size, `y` below the baseline.
+    fn stretch(&mut self, font: &FontInstance, size: Abs, y: Abs) -> usize {
         let goes_on = |last: &Stretch| {
-            last.font == *font
-                && last.size == size
-                && last.glyphs.iter().take(1).all(|(at, _)| at.y == Abs::zero())
+            last.size == size
+                && last.font == *font
+                && last.glyphs.iter().take(1).all(|(at, _)| at.y == y)
         };
         if !self.stretches.last().is_some_and(goes_on) {
             self.stretches.push(Stretch { font: font.clone(), size, glyphs: Vec::new() });
         }
-        let last = self.stretches.len() - 1;
+        self.stretches.len() - 1
+    }
+
+    pub fn append(&mut self, other: &Self) {
+        let origin = Point::with_x(self.width);
+        for Stretch { font, size, glyphs } in &other.stretches {
+            let Some((first, _)) = glyphs.first() else { continue };
+            let last = self.stretch(font, *size, first.y);
+            let moved = glyphs.iter().map(|(at, glyph)| (origin + *at, glyph.clone()));
+            self.stretches[last].glyphs.extend(moved);
+        }
+        self.width += other.width;
+        self.ascent.set_max(other.ascent);
+        self.descent.set_max(other.descent);
+    }
+
+    /// The room that it takes above and below its baseline in a paragraph. As with Typst's own
+    /// formulas, scripts may reach most of the way into the space between lines.
+    pub fn in_line(&self, styles: StyleChain<'_>) -> (Abs, Abs) {
+        let slack = 0.7 * styles.resolve(ParElem::leading);
+        let least = MATH.metrics().cap_height.at(styles.resolve(TextElem::size));
+        (least.max(self.ascent - slack), (self.descent - slack).max(Abs::zero()))
+    }
+
+    pub fn push(&mut self, font: &FontInstance, size: Abs, level: u32, text: &str) {
+        let last = self.stretch(font, size, Abs::zero());
         for glyph in fonts::shape(font, level, text).iter() {
             self.stretches[last].glyphs.push((Point::with_x(self.width), glyph.clone()));
             self.lean = glyph.lean.at(size);
@@ -120,7 +156,8 @@ impl Run {
     /// `origin` is the left end of its baseline.
     pub fn draw(&self, frame: &mut Frame, origin: Point, styles: StyleChain<'_>) {
         for Stretch { font, size, glyphs: placed } in &self.stretches {
-            let (mut text, mut glyphs) = (String::new(), Vec::new());
+            let (mut text, mut glyphs) =
+                (String::with_capacity(4 * placed.len()), Vec::with_capacity(placed.len()));
             for (at, (place, glyph)) in placed.iter().enumerate() {
                 let start = text.len() as u16;
                 text.push_str(&glyph.text);

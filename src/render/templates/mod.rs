@@ -65,34 +65,56 @@ impl Templates {
         self.run(name, |tera| tera.render_component(name, arguments, None, false))
     }
 
+    /// Gives these one program, so that the components they share are compiled once. If that
+    /// fails, each is left to be compiled alone and to report its own fault.
+    pub fn compile_together(&self, names: &[&str]) {
+        let mut programs = self.programs.lock().unwrap_or_else(PoisonError::into_inner);
+        let names = names.iter().filter(|name| !programs.contains_key(program_of(name)));
+        let names: Vec<String> = names.map(|&name| name.to_owned()).collect();
+        if names.is_empty() {
+            return;
+        }
+        let mut program = Program::default();
+        if program.load(&self.sources, names.clone()).is_ok() {
+            let slot = Arc::new(Mutex::new(Arc::new(program)));
+            programs.extend(names.iter().map(|name| (program_of(name).into(), Arc::clone(&slot))));
+        }
+    }
+
     /// Renders, and does so again whenever that reaches an include which was not yet compiled.
     fn run(
         &self,
         name: &str,
         render: impl Fn(&Tera) -> TeraResult<String>,
     ) -> Result<String, String> {
-        let mut programs = self.programs.lock().unwrap_or_else(PoisonError::into_inner);
-        // The components of one file share a program.
-        let file = if name.contains('/') { name } else { name.split('.').next().unwrap_or(name) };
-        let slot = Arc::clone(programs.entry(file.to_owned()).or_default());
-        drop(programs);
         let mut wanted = vec![name.to_owned()];
         loop {
-            let mut held = slot.lock().unwrap_or_else(PoisonError::into_inner);
-            if wanted.iter().any(|name| !held.has(name)) {
-                Arc::make_mut(&mut held)
-                    .load(&self.sources, wanted)
-                    .map_err(|error| explain(&error))?;
-            }
-            let program = Arc::clone(&held);
-            drop(held);
             let rendered;
-            (rendered, wanted) = program.run(&render);
+            (rendered, wanted) = self.program(name, wanted)?.run(&render);
             if wanted.is_empty() {
                 return rendered.map_err(|error| explain(&error));
             }
         }
     }
+
+    /// The program of a template or component, with `wanted` compiled into it.
+    fn program(&self, name: &str, wanted: Vec<String>) -> Result<Arc<Program>, String> {
+        let mut programs = self.programs.lock().unwrap_or_else(PoisonError::into_inner);
+        let slot = Arc::clone(programs.entry(program_of(name).to_owned()).or_default());
+        drop(programs);
+        let mut held = slot.lock().unwrap_or_else(PoisonError::into_inner);
+        if wanted.iter().any(|name| !held.has(name)) {
+            Arc::make_mut(&mut held)
+                .load(&self.sources, wanted)
+                .map_err(|error| explain(&error))?;
+        }
+        Ok(Arc::clone(&held))
+    }
+}
+
+/// The components of one file share a program.
+fn program_of(name: &str) -> &str {
+    if name.contains('/') { name } else { name.split('.').next().unwrap_or(name) }
 }
 
 fn explain(error: &tera::Error) -> String {

@@ -30,16 +30,21 @@ pub fn components(template: &str) -> impl Iterator<Item = (&str, &str)> {
 /// leaves nothing behind, and one that holds only a component leaves what the component makes.
 /// Line numbers stay as they were, for the sake of error messages.
 pub fn tidy(template: &str, unindent: bool) -> String {
-    let tidied = template.lines().map(|line| {
-        let tag = line.trim();
-        let alone = [("<%", "%>"), ("<#", "#>"), ("<< <", "/> >>")].into_iter().find_map(
+    let mut tidied = String::with_capacity(template.len());
+    for line in template.lines() {
+        let (tag, kept) =
+            (line.trim_ascii(), if unindent { line.trim_ascii_start() } else { line });
+        let close = [("<%", "%>"), ("<#", "#>"), ("<< <", "/> >>")].into_iter().find_map(
             |(open, close)| {
                 let inner = tag.strip_prefix(open)?.strip_suffix(close)?;
-                (!inner.contains(close) && !inner.ends_with('-'))
-                    .then(|| format!("{open}{inner}\n{close}"))
+                (!inner.ends_with('-') && !(inner.contains('>') && inner.contains(close)))
+                    .then_some(close)
             },
         );
-        alone.unwrap_or_else(|| format!("{}\n", if unindent { line.trim_start() } else { line }))
-    });
-    tidied.collect()
+        match close {
+            Some(close) => tidied.extend([&tag[..tag.len() - close.len()], "\n", close]),
+            None => tidied.extend([kept, "\n"]),
+        }
+    }
+    tidied
 }

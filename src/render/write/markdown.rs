@@ -40,7 +40,7 @@ impl Writer for Markdown {
             Block::Table(table) => self::table(table),
             Block::Division(division) => display_math(&mathjax::division(division)),
             // GitHub strips inline SVG, so this is the terminal's drawing.
-            Block::Butterfly(_) => match &Page::TERMINAL.fit(std::slice::from_ref(block))[..] {
+            Block::Butterfly(_) => match &Page::TERMINAL.fit(vec![block.clone()])[..] {
                 [Block::Butterfly(butterfly)] => {
                     format!("```text\n{}\n```", characters::draw(butterfly))
                 }

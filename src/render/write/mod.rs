@@ -12,7 +12,6 @@ mod typst_grids;
 pub use html::Html;
 pub use latex::{Latex, beyond_pdflatex};
 pub use markdown::Markdown;
-use rayon::prelude::*;
 use serde::Serialize;
 pub use text::Text;
 pub use typst::Typst;
@@ -21,6 +20,7 @@ use super::layout::Page;
 use super::math::unicode::width;
 use super::{Document, Templates};
 use crate::markup::{Block, Inline};
+use crate::parallel;
 use crate::spec::Paper;
 
 pub trait Writer: Sync {
@@ -75,7 +75,7 @@ struct Section {
 }
 
 pub fn frame(
-    document: &Document,
+    document: Document,
     writer: &dyn Writer,
     page: Page,
     name: &str,
@@ -83,17 +83,17 @@ pub fn frame(
 ) -> Result<String, String> {
     let line =
         |inlines: &Option<Vec<Inline>>| inlines.as_ref().map(|inlines| writer.inlines(inlines));
-    let body = |blocks: &[Block]| writer.blocks(&page.fit(blocks));
+    let body = |blocks: Vec<Block>| writer.blocks(&page.fit(blocks));
     let cuts = pieces::cuts(&document.sections);
-    let section = |(at, section): (usize, &super::compose::Section)| Section {
+    let section = |(at, section): (usize, super::compose::Section)| Section {
         id: writer.property(&section.id),
         title: line(&section.title),
         marks: line(&section.marks),
         has_parts: section.has_parts,
         space: section.space,
         starts_piece: cuts.contains(&at),
-        question: body(&section.question),
-        solution: writer.solution(&page.fit(&section.solution)),
+        question: body(section.question),
+        solution: writer.solution(&page.fit(section.solution)),
     };
     let heading = &document.heading;
     let name_of_sheet =
@@ -109,15 +109,12 @@ pub fn frame(
         author: line(&heading.author),
         date: line(&heading.date),
         total: line(&document.total),
-        intro: body(&heading.intro),
-        sections: match &document.sections[..] {
-            [only] => vec![section((0, only))],
-            all => all.par_iter().enumerate().map(section).collect(),
-        },
+        intro: body(heading.intro.clone()),
         has_figure: document
             .sections
             .iter()
             .any(|section| has_figure(&section.question) || has_figure(&section.solution)),
+        sections: parallel::map(document.sections.into_iter().enumerate().collect(), section),
     };
     let context = tera::Context::from_serialize(&frame).map_err(|error| error.to_string())?;
     Ok(format!("{}\n", templates.render(name, &context)?.trim()))

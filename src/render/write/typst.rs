@@ -3,8 +3,8 @@
 use super::{SHORT_DISPLAY, Writer, butterfly, typst_grids};
 use crate::markup::math::{Align, Class, Node, Space};
 use crate::markup::{Block, Column, Display, Division, Frame, Inline, Line, Row, Table};
-use crate::render::math::run;
 use crate::render::math::typst::{self, string};
+use crate::render::math::{prose, run};
 
 /// The font would join these into dashes and quotation marks.
 const JOINED: [&str; 6] = ["--", ",,", "<<", ">>", "``", "''"];
@@ -31,7 +31,8 @@ impl Writer for Typst {
 
     fn block(&self, block: &Block) -> String {
         match block {
-            Block::Paragraph(inlines) => self.inlines(inlines),
+            Block::Paragraph(inlines) => prose::of(inlines)
+                .map_or_else(|| self.inlines(inlines), |text| format!("#prose({})", string(&text))),
             Block::Display(display) => self::display(display),
             Block::List { start, items } => {
                 let items: String =
@@ -63,7 +64,7 @@ impl Writer for Typst {
     fn blocks(&self, blocks: &[Block]) -> String {
         let piece = |(at, block): (usize, &Block)| match (block, blocks.get(at + 1)) {
             (
-                Block::Paragraph(_),
+                Block::Paragraph(inlines),
                 Some(
                     Block::Display(_)
                     | Block::Table(_)
@@ -71,9 +72,10 @@ impl Writer for Typst {
                     | Block::Butterfly(_)
                     | Block::Answer(_),
                 ),
-            ) => {
-                format!("#lead[{}]", self.block(block))
-            }
+            ) => match prose::of(inlines) {
+                Some(text) => format!("#prose(sticky: true, {})", string(&text)),
+                None => format!("#lead[{}]", self.inlines(inlines)),
+            },
             (Block::Display(display), Some(Block::Answer(_))) if is_short(display) => {
                 format!("#block(sticky: true, width: 100%)[{}]", self.block(block))
             }

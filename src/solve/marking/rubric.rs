@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use super::value::Typed;
 use super::{Cause, Fault, Value};
+use crate::algebra::record::Record;
 use crate::flaw::Flaw;
 use crate::spec::{Node, Outputs};
 
@@ -88,7 +89,7 @@ impl Given {
 
 impl<'a> Rubric<'a> {
     pub fn new<A: Outputs>(answer: &A) -> Self {
-        let record = serde_json::to_value(answer).unwrap_or_default();
+        let record = Record::of(answer);
         let checkpoint = |&(key, doc): &(&'static str, &'static str)| Checkpoint {
             is_required: true,
             is_answer: true,

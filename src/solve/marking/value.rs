@@ -4,10 +4,10 @@ use std::fmt;
 
 use num_bigint::BigInt;
 use serde::{Serialize, Serializer};
-use serde_json::Value as Json;
 
 use crate::algebra::probability::Probability;
-use crate::algebra::tagged::{TAG, ring_from_id};
+use crate::algebra::record::{Field, Record, Tagged};
+use crate::algebra::tagged::TAG;
 use crate::algebra::{Elem, Matrix, Poly, Ring, Word};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -32,53 +32,59 @@ pub enum Value {
 
 impl Value {
     pub fn of(value: &impl Serialize) -> Self {
-        Self::from_record(&serde_json::to_value(value).unwrap_or_default())
+        Self::from_record(&Record::of(value))
     }
 
-    pub fn from_record(record: &Json) -> Self {
+    pub fn from_record(record: &Record) -> Self {
         match record {
-            Json::Null => Self::None,
-            Json::Bool(truth) => Self::Bool(*truth),
-            Json::Number(number) => number.to_string().parse().map_or(Self::None, Self::Integer),
-            Json::String(text) => {
+            Record::None | Record::Float(_) => Self::None,
+            Record::Bool(truth) => Self::Bool(*truth),
+            Record::Unsigned(number) => Self::Integer((*number).into()),
+            Record::Signed(number) => Self::Integer((*number).into()),
+            Record::Text(text) => {
                 text.parse().map_or_else(|_| Self::Text(text.clone()), Self::Integer)
             }
-            Json::Array(items) => Self::List(items.iter().map(Self::from_record).collect()),
-            Json::Object(fields) if fields.contains_key(TAG) => {
-                Self::from_tagged(record).unwrap_or_else(|| Self::from_record(&record["value"]))
+            Record::List(items) => Self::List(items.iter().map(Self::from_record).collect()),
+            Record::Element(ring, index) => Self::Element(ring.element(*index)),
+            Record::Tagged(tagged) => {
+                Self::from_tagged(tagged).unwrap_or_else(|| Self::from_record(&tagged.content))
             }
-            Json::Object(fields) => Self::Map(
-                fields.iter().map(|(key, value)| (key.clone(), Self::from_record(value))).collect(),
-            ),
+            Record::Fields(fields) => match record[TAG].as_str() {
+                Some("probability") => {
+                    let [ln, ln_complement] =
+                        ["ln", "ln_complement"].map(|key| match record[key] {
+                            Record::Float(ln) => ln,
+                            _ => f64::NEG_INFINITY,
+                        });
+                    Self::Probability(Probability { ln, ln_complement })
+                }
+                Some(_) => Self::from_record(&record["value"]),
+                None => {
+                    let field = |(key, value): &Field| (key.to_string(), Self::from_record(value));
+                    Self::Map(fields.iter().map(field).collect())
+                }
+            },
         }
     }
 
-    fn from_tagged(record: &Json) -> Option<Self> {
-        if record[TAG] == "probability" {
-            let [ln, ln_complement] = ["ln", "ln_complement"]
-                .map(|key| record[key].as_f64().unwrap_or(f64::NEG_INFINITY));
-            return Some(Self::Probability(Probability { ln, ln_complement }));
-        }
-        let (ring, content) = (ring_from_id(record["ring"].as_str()?)?, &record["value"]);
-        let element = |bare: &Json| match ring.size() {
-            Some(_) => Some(ring.element(bare.as_u64()?)),
-            None => Some(
-                ring.rational(bare.as_str().map_or(bare.to_string(), str::to_owned).parse().ok()?),
-            ),
+    fn from_tagged(Tagged { tag, ring, content }: &Tagged) -> Option<Self> {
+        let element = |bare: &Record| match bare {
+            Record::Unsigned(index) if ring.size().is_some() => Some(ring.element(*index)),
+            Record::Unsigned(number) => Some(ring.rational(BigInt::from(*number).into())),
+            Record::Signed(number) => Some(ring.rational(BigInt::from(*number).into())),
+            _ => Some(ring.rational(bare.as_str()?.parse().ok()?)),
         };
-        let word = |bare: &Json| {
-            Some(Word::new(
-                &ring,
-                bare.as_array()?.iter().map(element).collect::<Option<Vec<Elem>>>()?,
-            ))
+        let word = |bare: &Record| {
+            let symbols = bare.as_list()?.iter().map(element).collect::<Option<Vec<Elem>>>()?;
+            Some(Word::new(ring, symbols))
         };
-        Some(match record[TAG].as_str()? {
+        Some(match tag.as_str() {
             "element" => Self::Element(element(content)?),
-            "polynomial" => Self::Poly(Poly::new(&ring, word(content)?.to_vec())),
+            "polynomial" => Self::Poly(Poly::new(ring, word(content)?.to_vec())),
             "word" => Self::Word(word(content)?),
             "matrix" => {
-                let rows = content.as_array()?.iter().map(word).collect::<Option<Vec<Word>>>()?;
-                Self::Matrix(Matrix::new(&ring, rows.first().map_or(0, |row| row.len()), rows))
+                let rows = content.as_list()?.iter().map(word).collect::<Option<Vec<Word>>>()?;
+                Self::Matrix(Matrix::new(ring, rows.first().map_or(0, |row| row.len()), rows))
             }
             _ => return None,
         })

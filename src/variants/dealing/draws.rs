@@ -2,10 +2,9 @@
 
 use std::sync::{Arc, PoisonError};
 
-use serde_json::Value as Json;
-
 use super::{Dealer, Dealt, Scope, refuse_undrawn};
 use crate::algebra::Ring;
+use crate::algebra::record::Record;
 use crate::codes::Code;
 use crate::flaw::gather;
 use crate::solve::{gives, kind_of};
@@ -40,7 +39,7 @@ impl Dealer<'_> {
         let values = self.draw(node, key, scope, &mut |stream, _| {
             let node = items[stream.below(items.len() as u64) as usize].clone();
             Ok(Candidate {
-                values: vec![Drawn { key: key.to_owned(), node, record: Json::Null }],
+                values: vec![Drawn { key: key.to_owned(), node, record: Record::None }],
                 effort: None,
             })
         })?;
@@ -61,7 +60,7 @@ impl Dealer<'_> {
         for (name, node) in &names.entries {
             let node = substituted(node, &scope.values, &mut Vec::new())?;
             let Some(request) = Request::of(&node)? else {
-                scope.values.push(Drawn { key: name.text.clone(), node, record: Json::Null });
+                scope.values.push(Drawn { key: name.text.clone(), node, record: Record::None });
                 continue;
             };
             let shape = Shape::inferred(request);

@@ -1,9 +1,8 @@
 //! Codes, and the words that are sent in them.
 
-use serde_json::Value as Json;
-
 use super::{Effort, Recipe};
 use crate::algebra::factoring::finite::distinct_factors;
+use crate::algebra::record::Record;
 use crate::algebra::{Elem, Matrix, Poly, Received, Word};
 use crate::codes::{Code, fewest_dependent_columns, has_dependent_columns};
 use crate::solve::marking::Value;
@@ -256,11 +255,11 @@ fn decode(draft: &mut Draft<'_>) -> Effort {
     };
     let received: Received = draft.damaged(&sent, errors, erasures);
     let symbols = received.symbols().map(|symbol| symbol.map_or("?".to_owned(), Elem::to_string));
-    draft.keep_as("received", &symbols.collect::<Vec<String>>().join(" "), Json::Null);
+    draft.keep_as("received", &symbols.collect::<Vec<String>>().join(" "), Record::None);
     if is_sure {
         return Ok(None);
     }
-    let has_failed = draft.solve(&draft.filled())?.answer["status"] == "failed";
+    let has_failed = draft.solve(&draft.filled())?.answer["status"].as_str() == Some("failed");
     require(fails.is_none_or(|wanted| wanted == has_failed))?;
     Ok(fails.is_none().then_some(100 * usize::from(has_failed)))
 }

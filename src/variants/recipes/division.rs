@@ -6,6 +6,7 @@ use super::euclid::{Euclid, below, pair};
 use super::{Effort, Recipe};
 use crate::algebra::Poly;
 use crate::algebra::integers::factorize;
+use crate::algebra::record::Record;
 use crate::flaw::gather;
 use crate::spec::{Input, Modulus, Node};
 use crate::variants::draft::{Draft, Drawn, Miss, Try, require};
@@ -176,10 +177,6 @@ fn congruences(draft: &mut Draft<'_>) -> Effort {
     // With one remainder throughout, it would be the answer.
     require(remainders.iter().any(|remainder| *remainder != remainders[0]))?;
     let node = Node::List(span, items);
-    draft.values.push(Drawn {
-        key: "congruences".to_owned(),
-        node,
-        record: serde_json::Value::Null,
-    });
+    draft.values.push(Drawn { key: "congruences".to_owned(), node, record: Record::None });
     Ok(None)
 }

@@ -1,10 +1,10 @@
 //! Elements of fields, exponents and ciphers.
 
 use num_integer::Integer as _;
-use serde_json::Value as Json;
 
 use super::{Effort, Recipe};
 use crate::algebra::integers::prime_power;
+use crate::algebra::record::Record;
 use crate::algebra::{Elem, Word};
 use crate::spec::Input;
 use crate::variants::draft::{Draft, Miss, Try, require};
@@ -226,12 +226,12 @@ fn caesar(draft: &mut Draft<'_>) -> Effort {
     if !is_known {
         keys = keys.with("shift", plain.reworded(&draft.stream.within(1..=25).to_string()));
     }
-    let Json::String(cipher) = draft.solve(&keys)?.answer["ciphertext"].clone() else {
+    let Record::Text(cipher) = draft.solve(&keys)?.answer["ciphertext"].clone() else {
         return Err(Miss::Rejected);
     };
-    draft.keep_as("ciphertext", &cipher, Json::Null);
+    draft.keep_as("ciphertext", &cipher, Record::None);
     let found = draft.solve(&draft.filled())?.answer["plaintext"].clone();
-    if found != String::read(plain, draft.context)? {
+    if found != Record::Text(String::read(plain, draft.context)?) {
         let hint = "use a longer or more ordinary English text, or give `shift`";
         return Err(request
             .flaw("plaintext", "letter frequencies do not find this text", hint)

@@ -1,8 +1,7 @@
 //! Matrices, systems of equations and recurrent sequences.
 
-use serde_json::Value as Json;
-
 use super::{Effort, Recipe};
+use crate::algebra::record::Record;
 use crate::algebra::{Elem, Matrix, Poly, Word};
 use crate::variants::draft::{Draft, Miss, require};
 use crate::variants::values::Shape::{self, Special};
@@ -65,7 +64,7 @@ fn equations(draft: &mut Draft<'_>) -> Effort {
         format!("{} = {value}", terms.join(" + ").replace("+ -", "- "))
     };
     let lines: Vec<String> = matrix.rows().iter().zip(right.iter()).map(line).collect();
-    draft.keep_as("equations", &lines.join("; "), Json::Null);
+    draft.keep_as("equations", &lines.join("; "), Record::None);
     Ok(Some(matrix.rows().iter().map(Word::weight).sum()))
 }
 
@@ -84,5 +83,5 @@ fn sequence(draft: &mut Draft<'_>) -> Effort {
         terms.push(-ring.sum(last.map(|(term, tap)| term * tap)));
     }
     draft.keep("sequence", &Word::new(ring, terms));
-    require(draft.solve(&draft.filled())?.answer["length"] == order).map(|()| None)
+    require(draft.solve(&draft.filled())?.answer["length"] == Record::of(&order)).map(|()| None)
 }

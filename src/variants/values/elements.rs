@@ -8,6 +8,7 @@ use num_rational::BigRational;
 use crate::algebra::Elem;
 use crate::algebra::integers::is_prime;
 use crate::algebra::probability::Probability;
+use crate::algebra::record::Record;
 use crate::variants::draft::{Draft, Try, require};
 use crate::variants::request::Request;
 
@@ -44,7 +45,7 @@ impl Draft<'_> {
         let drawn = from + step * self.stream.within(0..=(to - from) / step);
         let text = format!("{}.{:012}", drawn / GRID, drawn % GRID);
         let chance = Probability::from_rational(&BigRational::new(drawn.into(), GRID.into()));
-        let record = serde_json::to_value(chance).unwrap_or_default();
+        let record = Record::of(&chance);
         self.keep_as(key, text.trim_end_matches('0').trim_end_matches('.'), record);
         Ok(())
     }

@@ -1,0 +1,229 @@
+//! Makes a `Record` of anything that serde can write, in the shape that JSON would give it.
+
+use std::borrow::Cow;
+
+use serde::ser::{self, Error as _, Serialize, Serializer};
+use serde_json::Error;
+
+use super::{Field, Record};
+
+type Made = Result<Record, Error>;
+
+pub struct Recorder;
+
+/// With the variant of an enum that they belong to, if any.
+pub struct Items(Vec<Record>, Option<&'static str>);
+pub struct Fields(Vec<Field>, Option<&'static str>);
+
+fn named(variant: Option<&'static str>, content: Record) -> Made {
+    Ok(match variant {
+        Some(variant) => Record::Fields(vec![(variant.into(), content)]),
+        None => content,
+    })
+}
+
+macro_rules! scalars {
+    ($($method:ident($type:ty) => $make:expr;)*) => {$(
+        fn $method(self, value: $type) -> Made {
+            Ok($make(value.into()))
+        }
+    )*};
+}
+
+fn integer(value: i64) -> Record {
+    u64::try_from(value).map_or(Record::Signed(value), Record::Unsigned)
+}
+
+fn float(value: f64) -> Record {
+    if value.is_finite() { Record::Float(value) } else { Record::None }
+}
+
+impl Serializer for Recorder {
+    type Ok = Record;
+    type Error = Error;
+    type SerializeSeq = Items;
+    type SerializeTuple = Items;
+    type SerializeTupleStruct = Items;
+    type SerializeTupleVariant = Items;
+    type SerializeMap = Fields;
+    type SerializeStruct = Fields;
+    type SerializeStructVariant = Fields;
+
+    scalars! {
+        serialize_bool(bool) => Record::Bool;
+        serialize_i8(i8) => integer;
+        serialize_i16(i16) => integer;
+        serialize_i32(i32) => integer;
+        serialize_i64(i64) => integer;
+        serialize_u8(u8) => Record::Unsigned;
+        serialize_u16(u16) => Record::Unsigned;
+        serialize_u32(u32) => Record::Unsigned;
+        serialize_u64(u64) => Record::Unsigned;
+        serialize_f32(f32) => float;
+        serialize_f64(f64) => float;
+        serialize_char(char) => Record::Text;
+        serialize_str(&str) => Record::Text;
+    }
+
+    fn serialize_i128(self, value: i128) -> Made {
+        match u128::try_from(value) {
+            Ok(size) => self.serialize_u128(size),
+            Err(_) => i64::try_from(value).map(integer).map_err(Error::custom),
+        }
+    }
+
+    fn serialize_u128(self, value: u128) -> Made {
+        u64::try_from(value).map(Record::Unsigned).map_err(Error::custom)
+    }
+
+    fn serialize_bytes(self, bytes: &[u8]) -> Made {
+        self.collect_seq(bytes)
+    }
+
+    fn serialize_none(self) -> Made {
+        Ok(Record::None)
+    }
+
+    fn serialize_some<T: Serialize + ?Sized>(self, value: &T) -> Made {
+        value.serialize(self)
+    }
+
+    fn serialize_unit(self) -> Made {
+        Ok(Record::None)
+    }
+
+    fn serialize_unit_struct(self, _: &str) -> Made {
+        Ok(Record::None)
+    }
+
+    fn serialize_unit_variant(self, _: &str, _: u32, variant: &str) -> Made {
+        self.serialize_str(variant)
+    }
+
+    fn serialize_newtype_struct<T: Serialize + ?Sized>(self, _: &str, value: &T) -> Made {
+        value.serialize(self)
+    }
+
+    fn serialize_newtype_variant<T: Serialize + ?Sized>(
+        self,
+        _: &str,
+        _: u32,
+        variant: &'static str,
+        value: &T,
+    ) -> Made {
+        named(Some(variant), value.serialize(self)?)
+    }
+
+    fn serialize_seq(self, length: Option<usize>) -> Result<Items, Error> {
+        self.serialize_tuple(length.unwrap_or(0))
+    }
+
+    fn serialize_tuple(self, length: usize) -> Result<Items, Error> {
+        Ok(Items(Vec::with_capacity(length), None))
+    }
+
+    fn serialize_tuple_struct(self, _: &str, length: usize) -> Result<Items, Error> {
+        self.serialize_tuple(length)
+    }
+
+    fn serialize_tuple_variant(
+        self,
+        _: &str,
+        _: u32,
+        variant: &'static str,
+        length: usize,
+    ) -> Result<Items, Error> {
+        Ok(Items(Vec::with_capacity(length), Some(variant)))
+    }
+
+    fn serialize_map(self, length: Option<usize>) -> Result<Fields, Error> {
+        self.serialize_struct("", length.unwrap_or(0))
+    }
+
+    fn serialize_struct(self, _: &str, length: usize) -> Result<Fields, Error> {
+        Ok(Fields(Vec::with_capacity(length), None))
+    }
+
+    fn serialize_struct_variant(
+        self,
+        _: &str,
+        _: u32,
+        variant: &'static str,
+        length: usize,
+    ) -> Result<Fields, Error> {
+        Ok(Fields(Vec::with_capacity(length), Some(variant)))
+    }
+}
+
+macro_rules! lists {
+    ($($trait:ident::$method:ident),*) => {$(
+        impl ser::$trait for Items {
+            type Ok = Record;
+            type Error = Error;
+
+            fn $method<T: Serialize + ?Sized>(&mut self, item: &T) -> Result<(), Error> {
+                self.0.push(item.serialize(Recorder)?);
+                Ok(())
+            }
+
+            fn end(self) -> Made {
+                named(self.1, Record::List(self.0))
+            }
+        }
+    )*};
+}
+lists!(
+    SerializeSeq::serialize_element,
+    SerializeTuple::serialize_element,
+    SerializeTupleStruct::serialize_field,
+    SerializeTupleVariant::serialize_field
+);
+
+macro_rules! structs {
+    ($($trait:ident),*) => {$(
+        impl ser::$trait for Fields {
+            type Ok = Record;
+            type Error = Error;
+
+            fn serialize_field<T: Serialize + ?Sized>(
+                &mut self,
+                name: &'static str,
+                value: &T,
+            ) -> Result<(), Error> {
+                self.0.push((Cow::Borrowed(name), value.serialize(Recorder)?));
+                Ok(())
+            }
+
+            fn end(self) -> Made {
+                named(self.1, Record::from_fields(self.0))
+            }
+        }
+    )*};
+}
+structs!(SerializeStruct, SerializeStructVariant);
+
+impl ser::SerializeMap for Fields {
+    type Ok = Record;
+    type Error = Error;
+
+    fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Result<(), Error> {
+        let name = match key.serialize(Recorder)? {
+            Record::Text(name) => name,
+            Record::Unsigned(number) => number.to_string(),
+            Record::Signed(number) => number.to_string(),
+            _ => return Err(Error::custom("a key must be a string or an integer")),
+        };
+        self.0.push((name.into(), Record::None));
+        Ok(())
+    }
+
+    fn serialize_value<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<(), Error> {
+        let (_, slot) = self.0.last_mut().ok_or_else(|| Error::custom("a key is missing"))?;
+        *slot = value.serialize(Recorder)?;
+        Ok(())
+    }
+
+    fn end(self) -> Made {
+        Ok(Record::from_fields(self.0))
+    }
+}
