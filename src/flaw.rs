@@ -31,9 +31,12 @@ pub fn nearest<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> Opt
     let likeness =
         |name: &str| strsim::normalized_damerau_levenshtein(&typed, &name.to_lowercase());
     // The others cannot be half alike.
-    let is_as_long =
-        |name: &&str| (name.len() / 2..=2 * name.len()).contains(&typed.chars().count());
-    let scored = known.into_iter().filter(is_as_long).map(|name| (likeness(name), name));
+    let length = typed.chars().count();
+    let shares_half = |name: &&str| {
+        let shared = name.chars().filter(|own| typed.contains(own.to_ascii_lowercase())).count();
+        2 * shared >= length.max(name.chars().count())
+    };
+    let scored = known.into_iter().filter(shares_half).map(|name| (likeness(name), name));
     let best = scored.reduce(|best, next| if next.0 > best.0 { next } else { best })?;
     (best.0 >= 0.5).then_some(best.1)
 }

@@ -10,6 +10,7 @@
 //! ```
 
 mod algebra;
+mod capped;
 mod cli;
 mod codes;
 mod flaw;

@@ -1,5 +1,7 @@
 //! The arithmetic of GF(p^m), m > 1, on integers whose base-p digits are the coefficients.
 
+use std::num::NonZeroU32;
+
 use super::integers::{digits, from_digits, order_dividing};
 use super::{Poly, Ring};
 
@@ -13,6 +15,8 @@ pub struct Galois {
     /// The powers of the least primitive element.
     powers: Vec<u32>,
     logs: Vec<u32>,
+    /// In odd characteristic, the logarithm of 1 more than each power, unless that is 0.
+    zech: Vec<Option<NonZeroU32>>,
 }
 
 impl Galois {
@@ -25,26 +29,16 @@ impl Galois {
             .map(|index| Poly::from_index(&base, index))
             .find(|candidate| generates(candidate, &modulus))
             .expect("a finite field has a primitive element");
-        // Multiplying by the generator is linear, so its action on the basis is enough.
-        let images: Vec<u64> = (0..m).map(|i| generator.shifted(i).rem(&modulus).index()).collect();
-        let image_digits: Vec<Vec<u64>> = images.iter().map(|&v| digits(v, p, m)).collect();
-        let times_generator = |value: u64| -> u64 {
-            if p == 2 {
-                return (0..m).fold(0, |sum, i| sum ^ (images[i] * (value >> i & 1)));
-            }
-            let weights = digits(value, p, m);
-            let digit = |j: usize| (0..m).map(|i| weights[i] * image_digits[i][j]).sum::<u64>() % p;
-            from_digits(&(0..m).map(digit).collect::<Vec<u64>>(), p)
-        };
-        let powers: Vec<u32> = std::iter::successors(Some(1), |&v| Some(times_generator(v)))
-            .take(q as usize - 1)
-            .map(|value| value as u32)
-            .collect();
+        let powers = powers(&generator, &modulus);
         let mut logs = vec![0; q as usize];
         for (exponent, &value) in powers.iter().enumerate() {
             logs[value as usize] = exponent as u32;
         }
-        Self { p, modulus, powers, logs }
+        // Adding 1 changes only the last digit. The sum is never 1, so its logarithm is not 0.
+        let (p32, odd) = (p as u32, if p == 2 { &[] } else { &powers[..] });
+        let next = |value: u32| if value % p32 == p32 - 1 { value + 1 - p32 } else { value + 1 };
+        let zech = odd.iter().map(|&value| NonZeroU32::new(logs[next(value) as usize])).collect();
+        Self { p, modulus, powers, logs, zech }
     }
 
     pub fn size(&self) -> u64 {
@@ -59,25 +53,61 @@ impl Galois {
         (a != 0).then(|| u64::from(self.logs[a as usize]))
     }
 
-    /// In odd characteristic this is a(1 + b/a), since adding 1 changes only one digit.
+    /// The sum of two exponents as an exponent, without a division.
+    fn reduced(&self, i: u32, j: u32) -> usize {
+        let sum = (i + j) as usize;
+        sum.checked_sub(self.powers.len()).unwrap_or(sum)
+    }
+
+    /// In odd characteristic this is a(1 + b/a).
     pub fn add(&self, a: u64, b: u64) -> u64 {
         if self.p == 2 || a == 0 || b == 0 {
             return a ^ b;
         }
-        let ratio = self.exp(
-            self.size() - 1 + u64::from(self.logs[b as usize]) - u64::from(self.logs[a as usize]),
-        );
-        self.mul(a, if ratio % self.p == self.p - 1 { ratio + 1 - self.p } else { ratio + 1 })
+        let (i, j) = (self.logs[a as usize], self.logs[b as usize]);
+        let factor = self.zech[self.reduced(j, self.powers.len() as u32 - i)];
+        factor.map_or(0, |factor| self.powers[self.reduced(i, factor.get())].into())
     }
 
     pub fn mul(&self, a: u64, b: u64) -> u64 {
-        let logs = self.log(a).zip(self.log(b));
-        logs.map_or(0, |(i, j)| self.exp(i + j))
+        if a == 0 || b == 0 {
+            return 0;
+        }
+        self.powers[self.reduced(self.logs[a as usize], self.logs[b as usize])].into()
     }
 
     pub fn inverse(&self, a: u64) -> Option<u64> {
         self.log(a).map(|i| self.exp(self.size() - 1 - i))
     }
+}
+
+/// All the powers of a generator. Multiplying by it is linear, so its action on the basis is enough.
+fn powers(generator: &Poly, modulus: &Poly) -> Vec<u32> {
+    let (p, m) = (modulus.ring().characteristic(), modulus.degree());
+    let images: Vec<u64> = (0..m).map(|i| generator.shifted(i).rem(modulus).index()).collect();
+    let count = p.pow(m as u32) as usize - 1;
+    if p == 2 {
+        let next = |&value: &u32| {
+            Some((0..m).fold(0, |sum, i| sum ^ (images[i] as u32 * (value >> i & 1))))
+        };
+        return std::iter::successors(Some(1), next).take(count).collect();
+    }
+    let terms = |(i, &image): (usize, &u64)| {
+        let all = digits(image, p, m).into_iter().enumerate();
+        all.filter(|&(_, digit)| digit != 0).map(move |(j, digit)| (i, j, digit))
+    };
+    let terms: Vec<(usize, usize, u64)> = images.iter().enumerate().flat_map(terms).collect();
+    let (mut current, mut sums) = (digits(1, p, m), vec![0; m]);
+    let step = |_: usize| {
+        let value = from_digits(&current, p) as u32;
+        terms.iter().for_each(|&(i, j, digit)| sums[j] += current[i] * digit);
+        for (digit, sum) in current.iter_mut().zip(&mut sums) {
+            *digit = if *sum < p { *sum } else { *sum % p };
+            *sum = 0;
+        }
+        value
+    };
+    (0..count).map(step).collect()
 }
 
 /// Whether the powers of `element` are all the non-zero classes modulo `modulus`.
@@ -90,8 +120,14 @@ pub fn generates(element: &Poly, modulus: &Poly) -> bool {
 /// The primitive polynomial of degree `m` that is smallest as a base-p number.
 pub fn default_modulus(prime_field: &Ring, m: usize) -> Poly {
     let x = Poly::x(prime_field);
+    // The product of a primitive polynomial's roots is primitive, and x^m − c has too short a period.
+    let may_be_primitive = |candidate: &Poly| {
+        let norm =
+            if m.is_multiple_of(2) { candidate.coefficient(0) } else { -candidate.coefficient(0) };
+        (m == 1 || candidate.terms().count() > 2) && norm.order() == prime_field.units()
+    };
     Poly::all_monic(prime_field, m)
-        .find(|candidate| !candidate.coefficient(0).is_zero() && generates(&x, candidate))
+        .find(|candidate| may_be_primitive(candidate) && generates(&x, candidate))
         .expect("every degree has a primitive polynomial")
 }
 

@@ -85,10 +85,13 @@ owned_operands!(Word: Add add, Sub sub);
 impl Ring {
     /// [`Word::add_multiple`] on the integers of a finite ring's elements, for long searches.
     pub fn add_multiple_of_indices(&self, sum: &mut [u64], factor: u64, other: &[u64]) {
-        let q = self.q();
+        let (q, galois) = (self.q(), self.galois());
         for (symbol, &term) in sum.iter_mut().zip(other) {
-            *symbol = match self.galois() {
+            *symbol = match galois {
                 Some(field) => field.add(*symbol, field.mul(factor, term)),
+                None if q <= u16::MAX.into() => {
+                    ((*symbol + factor * term) as u32 % q as u32).into()
+                }
                 None => (*symbol + mul_mod(factor, term, q)) % q,
             };
         }

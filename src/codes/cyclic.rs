@@ -146,9 +146,27 @@ impl Zeros {
 
     /// The monic polynomial with these roots, over the base.
     pub fn polynomial(&self) -> Poly {
-        let roots = self.exponents.iter().map(|&exponent| self.root.pow(exponent));
-        let product = Poly::with_roots(&self.field, roots);
+        let degree = self.exponents.len() as u64;
+        let product = if self.run.length == degree && degree < self.period {
+            self.consecutive_product()
+        } else {
+            Poly::with_roots(&self.field, self.exponents.iter().map(|&own| self.root.pow(own)))
+        };
         self.embedding.poly_down(&product).expect("the exponents are closed under conjugation")
+    }
+
+    /// The product over the run alone. By Gauss's binomial theorem, each coefficient follows from
+    /// the one above it, which spares a long Reed–Solomon code millions of products.
+    fn consecutive_product(&self) -> Poly {
+        let Run { first, length } = self.run;
+        let from_one = |exponent: u64| self.field.one() - self.root.pow(exponent);
+        let mut falling = vec![self.field.one()];
+        for k in 1..=length {
+            let ratio = from_one(length - k + 1).checked_div(&from_one(k));
+            let ratio = ratio.expect("the run is shorter than the root's order");
+            falling.push(-(&falling[k as usize - 1] * self.root.pow(first + k - 1) * ratio));
+        }
+        Poly::new(&self.field, falling.into_iter().rev())
     }
 }
 
@@ -225,5 +243,26 @@ impl Cyclic {
             }
             None => self.word_order.word(&quotient, self.k),
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::RingKey;
+
+    #[test]
+    fn the_product_over_a_run_is_that_of_its_linear_factors() {
+        let keys = [(2, 19), (3, 34)].map(|(p, modulus)| RingKey::Extension { p, modulus });
+        for field in keys.into_iter().chain([RingKey::PrimeField(13)]).map(Ring::new) {
+            for period in (2..field.q()).filter(|period| (field.q() - 1) % period == 0) {
+                for (first, length) in (0..period).flat_map(|b| (0..period).map(move |d| (b, d))) {
+                    let unity = RootOfUnity::new(&field, &field, period).unwrap();
+                    let zeros = Zeros::consecutive(unity, period, first, length);
+                    let roots = (first..first + length).map(|own| zeros.root.pow(own));
+                    assert_eq!(zeros.consecutive_product(), Poly::with_roots(&field, roots));
+                }
+            }
+        }
     }
 }

@@ -1,5 +1,6 @@
 //! Reads Markdown into blocks. HTML tags are not markup here: they stay text.
 
+use std::borrow::Cow;
 use std::iter::Peekable;
 use std::ops::Range;
 
@@ -23,8 +24,9 @@ pub enum Author {
 }
 
 pub fn parse(text: &str, author: Author) -> Result<Vec<Block>, Vec<Flaw>> {
-    let text =
-        join_display_lines(&if author == Author::User { prepared(text) } else { text.to_owned() });
+    let text: Cow<'_, str> =
+        if author == Author::User { prepared(text).into() } else { text.into() };
+    let text = if text.contains("$$") { join_display_lines(&text).into() } else { text };
     let events = Parser::new_ext(&text, Options::ENABLE_MATH | Options::ENABLE_TABLES);
     let events = events.into_offset_iter().peekable();
     let mut reader = Reader { text: &text, events, author, flaws: Vec::new() };
@@ -253,10 +255,14 @@ impl Reader<'_> {
 }
 
 fn push_text(line: &mut Vec<Inline>, text: &str) {
-    let text = text.replace(['\n', '\t'], " ").replace(HIDDEN_COLON, ":");
+    let is_changed = |byte: u8| matches!(byte, b'\n' | b'\t') || !byte.is_ascii();
+    let text: Cow<'_, str> = match text.bytes().any(is_changed) {
+        true => text.replace(['\n', '\t'], " ").replace(HIDDEN_COLON, ":").into(),
+        false => text.into(),
+    };
     match line.last_mut() {
         Some(Inline::Text(earlier)) => earlier.push_str(&text),
-        _ => line.push(Inline::Text(text)),
+        _ => line.push(Inline::Text(text.into_owned())),
     }
 }
 

@@ -2,11 +2,6 @@
 
 const RAISED: (&str, &str) = ("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁼⁽⁾ⁿⁱʲᵏᵐᵗʳˢᵈᵖˣᵀ", "0123456789+-=()nijkmtrsdpxT");
 const LOWERED: (&str, &str) = ("₀₁₂₃₄₅₆₇₈₉₊₋₌₍₎ₙᵢⱼₖₘₜᵣₛₚₓ", "0123456789+-=()nijkmtrspx");
-/// Nearly every script is a number, so these are not searched for.
-const DIGITS: [[char; 10]; 2] = [
-    ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'],
-    ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'],
-];
 
 fn translate(character: char, from: &str, to: &str) -> Option<char> {
     from.chars().zip(to.chars()).find(|&(known, _)| known == character).map(|(_, other)| other)
@@ -27,11 +22,17 @@ pub fn shifted(text: &str, raised: bool) -> Option<String> {
 }
 
 pub fn shift(character: char, raised: bool) -> Option<char> {
-    if let Some(digit) = character.to_digit(10) {
-        return Some(DIGITS[usize::from(raised)][digit as usize]);
-    }
     let (scripts, plain) = if raised { RAISED } else { LOWERED };
     translate(if character == '−' { '-' } else { character }, plain, scripts)
+}
+
+/// Nearly every script is a number, so these are not searched for.
+pub fn digit(value: u8, raised: bool) -> char {
+    const DIGITS: [[char; 10]; 2] = [
+        ['₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉'],
+        ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'],
+    ];
+    DIGITS[usize::from(raised)][usize::from(value)]
 }
 
 /// Script characters in a row, all on one side.

@@ -6,6 +6,7 @@ use std::cell::RefCell;
 use std::collections::BTreeMap;
 
 use num_rational::BigRational;
+use rustc_hash::FxHashMap;
 use tera::value::Key;
 use tera::{Map, Value};
 
@@ -23,6 +24,8 @@ const NOTATIONS: [(&str, Notation); 5] = [
     ("integer", Notation::Integer),
     ("hex", Notation::Hex),
 ];
+
+const MOST_SHARED: usize = 1024;
 
 pub fn notation_named(name: &str) -> Option<Notation> {
     NOTATIONS.iter().find(|(known, _)| *known == name).map(|&(_, notation)| notation)
@@ -72,17 +75,25 @@ impl Style {
         ])
     }
 
-    /// The element with this number. The same few come up again and again, and are cheap to share.
-    fn numbered(&self, index: u64) -> Value {
-        type Place = (RingKey, Notation, bool, u64);
-        thread_local!(static KNOWN: RefCell<Vec<Option<(Place, Value)>>> = RefCell::new(vec![None; 256]));
+    /// The same few elements and rings come up again and again, and are cheap to share.
+    fn shared(&self, index: Option<u64>, make: impl FnOnce() -> Value) -> Value {
+        type Place = (RingKey, Notation, bool, Option<u64>);
+        thread_local!(static KNOWN: RefCell<FxHashMap<Place, Value>> = RefCell::default());
         let place = (self.ring.key(), self.notation, self.is_secondary, index);
-        KNOWN.with_borrow_mut(|known| {
-            match &mut known[index.wrapping_add(self.ring.size().unwrap_or(0)) as usize % 256] {
-                Some((own, value)) if *own == place => value.clone(),
-                slot => slot.insert((place, self.fields("element", index.into()).into())).1.clone(),
-            }
+        KNOWN.with_borrow(|known| known.get(&place).cloned()).unwrap_or_else(|| {
+            let value = make();
+            KNOWN.with_borrow_mut(|known| {
+                if known.len() >= MOST_SHARED {
+                    known.clear();
+                }
+                known.insert(place, value.clone());
+            });
+            value
         })
+    }
+
+    fn numbered(&self, index: u64) -> Value {
+        self.shared(Some(index), || self.fields("element", index.into()).into())
     }
 
     /// `present` for one element.
@@ -172,7 +183,10 @@ pub fn convert(record: &Record, style: &dyn Fn(Ring) -> Style) -> Value {
         }
         Record::Fields(fields) => fields.iter().map(field).collect::<Map>().into(),
         Record::Element(ring, index) => style(ring.clone()).numbered(*index),
-        Record::Tagged(tagged) if tagged.tag == "ring" => style(tagged.ring.clone()).describe(),
+        Record::Tagged(tagged) if tagged.tag == "ring" => {
+            let style = style(tagged.ring.clone());
+            style.shared(None, || style.describe())
+        }
         Record::Tagged(tagged) => {
             style(tagged.ring.clone()).fields(&tagged.tag, convert(&tagged.content, style)).into()
         }
@@ -199,6 +213,11 @@ fn field<'a>(fields: &'a Map, usual_place: usize, name: &str) -> Option<&'a Valu
 
 pub fn tag(value: &Value) -> Option<&str> {
     field(value.as_map()?, 0, TAG)?.as_str()
+}
+
+/// The number of an element of a finite ring, or a rational that is a natural number.
+pub fn element_number(value: &Value) -> Option<u64> {
+    (tag(value)? == "element").then(|| field(value.as_map()?, 4, "value")?.as_u64())?
 }
 
 pub fn recorded(value: &Value) -> Option<(Recorded, Style)> {

@@ -1,5 +1,5 @@
 #set document(title: << plain_title >>)
-#set page(paper: "<< "us-letter" if paper == "letter" else "a4" >>", margin: 25mm, numbering: "1")
+#set page(paper: "<< "us-letter" if paper == "letter" else "a4" >>", margin: 25mm, footer: align(center, folio()))
 #set text(font: "New Computer Modern", size: 11pt, lang: "en", hyphenate: false, overhang: false)
 #set par(justify: true, leading: 0.6em, spacing: 1.05em)
 #show math.equation.where(block: true): set block(breakable: true, spacing: 1.1em)

@@ -46,7 +46,9 @@ impl<'a> Parser<'a> {
         if let Some(b'!'..=b'[' | b']'..=b'~') = self.text.as_bytes().get(self.at) {
             return &self.text[self.at..=self.at];
         }
-        self.at = self.text.len() - self.text[self.at..].trim_start().len();
+        if !self.rest().starts_with('\\') {
+            self.at = self.text.len() - self.rest().trim_start().len();
+        }
         let rest = &self.text[self.at..];
         let first = |text: &str| text.chars().next().map_or(0, char::len_utf8);
         let length = rest.strip_prefix('\\').map_or(first(rest), |name| {
@@ -76,14 +78,20 @@ impl<'a> Parser<'a> {
     }
 
     fn list_until(&mut self, stop: &str) -> Result<Math, Flaw> {
-        let mut list = Vec::new();
+        let mut list = Vec::with_capacity((self.rest().len() / 4).clamp(1, 16));
         loop {
             let next = self.peek();
-            if let &[byte] = next.as_bytes()
-                && (byte.is_ascii_alphabetic() || matches!(byte, b'(' | b')' | b'+'..=b'/' | b'='))
-            {
-                self.at += 1;
-                list.push(character(byte.into()));
+            // Letters, signs and α are most of any formula, and need none of the checks below.
+            let symbol = match next.as_bytes() {
+                &[byte @ (b'a'..=b'z' | b'A'..=b'Z' | b'(' | b')' | b'+'..=b'/' | b'=')] => {
+                    symbols::typed(byte.into())
+                }
+                br"\alpha" => symbols::named("alpha"),
+                _ => None,
+            };
+            if let Some(symbol) = symbol {
+                self.at += next.len();
+                list.push(Node::Symbol(symbol));
                 continue;
             }
             match next {

@@ -57,15 +57,13 @@ impl Composer<'_> {
         context.insert("has_question", &problem.question.is_some());
         context.insert("is_paper", &(self.view == View::Questions));
         context.insert("is_key", &(self.view == View::Answers));
-        let text = self.templates.render(&worked.template, &context)?;
-        if text.len() > LONGEST_WORDING {
-            return Err(format!(
+        self.templates.render_within(&worked.template, &context, LONGEST_WORDING)?.ok_or_else(|| {
+            format!(
                 "problem {} is over the limit of {} MiB of text for one solution\n  = help: use `detail: normal`, or a smaller problem",
                 problem.reference,
                 LONGEST_WORDING >> 20
-            ));
-        }
-        Ok(text)
+            )
+        })
     }
 
     fn resolved(

@@ -6,7 +6,7 @@ use tera::{Kwargs, TeraResult, Value};
 
 use super::expected;
 use crate::algebra::Elem;
-use crate::render::values::{Recorded, Style, probability, recorded};
+use crate::render::values::{Recorded, Style, element_number, probability, recorded};
 
 /// A polynomial's coefficients from the constant up, a word's symbols or a matrix's rows.
 pub fn entries(value: &Value, _: &Kwargs) -> TeraResult<Value> {
@@ -77,6 +77,9 @@ pub fn powers(value: &Value, _: &Kwargs) -> TeraResult<Value> {
 }
 
 pub fn is_zero(value: &Value) -> bool {
+    if let Some(number) = element_number(value) {
+        return number == 0;
+    }
     match recorded(value) {
         Some((Recorded::Element(element), _)) => element.is_zero(),
         Some((Recorded::Polynomial(poly), _)) => poly.is_zero(),

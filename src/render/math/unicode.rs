@@ -11,7 +11,10 @@ use crate::markup::scripts;
 /// The width of the widest line.
 pub fn width(text: &str) -> usize {
     // Latin, Greek, scripts and signs take one column each, which is slow to look up.
-    let is_narrow = |c: char| matches!(c, ' '..='~' | '²'..='˿' | 'Α'..='ω' | '⁰'..='ₜ' | '←'..='⋿' | '─'..='╿');
+    let is_narrow = |c: char| {
+        matches!(c, ' '..='~')
+            || matches!(c, '²'..='˿' | 'Α'..='ω' | '⁰'..='ₜ' | '←'..='⋿' | '─'..='╿')
+    };
     let narrow = text.chars().try_fold(0, |count: usize, c| is_narrow(c).then_some(count + 1));
     narrow.unwrap_or_else(|| text.lines().map(UnicodeWidthStr::width).max().unwrap_or(0))
 }
@@ -29,9 +32,15 @@ fn push_padded(text: &str, room: usize, align: Align, line: &mut String) {
         Align::Center => spare / 2,
         Align::Right => spare,
     };
-    line.extend(std::iter::repeat_n(' ', before));
+    push_spaces(before, line);
     line.push_str(text);
-    line.extend(std::iter::repeat_n(' ', spare - before));
+    push_spaces(spare - before, line);
+}
+
+fn push_spaces(count: usize, line: &mut String) {
+    const SPACES: &str = "                ";
+    (0..count / SPACES.len()).for_each(|_| line.push_str(SPACES));
+    line.push_str(&SPACES[..count % SPACES.len()]);
 }
 
 pub fn inline(math: &[Node]) -> String {
@@ -98,12 +107,14 @@ fn spaced(math: &[Node], draws_grids: bool, text: &mut String, each: &mut dyn Fn
                 matches!(class, Class::Ordinary | Class::Open)
             }
             (Some((Node::Scripts { .. }, _)), Class::Ordinary) => {
-                text[start..].contains(['^', '_'])
+                text.as_bytes()[start..].iter().any(|byte| matches!(byte, b'^' | b'_'))
             }
             _ => false,
         };
         start = text.len();
-        text.extend(has_gap.then_some(' '));
+        if has_gap {
+            text.push(' ');
+        }
         let mut push_lines = |lines: String| {
             text.push_str(&if has_gap { lines.replace('\n', "\n ") } else { lines });
         };
@@ -147,7 +158,7 @@ fn script(math: &[Node], raised: bool, text: &mut String) {
     if let [Node::Number(digits)] = math
         && digits.bytes().all(|byte| byte.is_ascii_digit())
     {
-        return text.extend(digits.chars().filter_map(|digit| scripts::shift(digit, raised)));
+        return digits.bytes().for_each(|digit| text.push(scripts::digit(digit - b'0', raised)));
     }
     let mut plain = inline(math);
     plain.retain(|c| c != ' ');

@@ -1,5 +1,5 @@
-//! Adds three functions to Typst: `run` for a formula in a sentence, `runs` for a grid of them,
-//! and `prose` for a paragraph of plain words and runs.
+//! Adds functions to Typst: `run` for a formula in a sentence, `runs` for a grid of them, `prose`
+//! for a paragraph of plain words and runs, and `folio` for the page's number.
 
 use typst::diag::{At, SourceResult};
 use typst::engine::Engine;
@@ -16,9 +16,10 @@ use typst::model::{EmphElem, HeadingElem, ParElem, ParLine, StrongElem};
 use typst::text::TextElem;
 use typst::{Library, LibraryExt};
 
+use super::fonts::MATH;
 use super::grid::Measured;
-use super::prose;
 use super::run::{Run, breakable};
+use super::{folio, prose};
 use crate::render::math::prose::{Piece, pieces};
 use crate::render::math::run::Grid;
 
@@ -49,11 +50,22 @@ pub struct ProseElem {
     pub text: Str,
 }
 
+/// The number of the page.
+#[elem]
+pub struct FolioElem {}
+
 pub fn library() -> Library {
     let mut library = Library::default();
     library.global.scope_mut().define_elem::<RunElem>();
     library.global.scope_mut().define_elem::<RunsElem>();
     library.global.scope_mut().define_elem::<ProseElem>();
+    library.global.scope_mut().define_elem::<FolioElem>();
+    library.rules.register::<FolioElem>(Target::Paged, |own, _, _| {
+        let block = BlockElem::single_layouter(own.clone(), |_, _, _, styles, _| {
+            Ok(folio::placeholder(styles))
+        });
+        Ok(block.pack())
+    });
     library.rules.register::<ProseElem>(Target::Paged, |prose, _, styles| Ok(shown(prose, styles)));
     library.rules.register::<RunElem>(Target::Paged, |run, _, _| {
         Ok(InlineElem::layouter(run.clone(), in_line).pack())
@@ -75,7 +87,7 @@ fn in_line(
     for (gaps, part) in breakable(&run.text) {
         items.extend(gaps.map(|gaps| InlineItem::Space(Run::new(gaps, styles).width, true)));
         let run = Run::new(part, styles);
-        let (ascent, descent) = run.in_line(styles);
+        let (ascent, descent) = run.in_line(&MATH, styles);
         let mut frame = Frame::soft(Size::new(run.width.max(Abs::zero()), ascent + descent));
         frame.set_baseline(ascent);
         run.draw(&mut frame, Point::with_y(ascent), styles);

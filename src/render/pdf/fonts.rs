@@ -1,13 +1,12 @@
 //! The built-in fonts, and what setting a run needs to know of their glyphs.
 
 use std::cell::RefCell;
-use std::collections::HashMap;
 use std::rc::Rc;
 use std::sync::LazyLock;
 
-use rustc_hash::FxBuildHasher;
+use rustc_hash::FxHashMap;
 use rustybuzz::{Direction, Feature, ShapePlan, UnicodeBuffer, script};
-use ttf_parser::{GlyphId, Tag};
+use ttf_parser::{GlyphId, Rect, Tag};
 use typst::ecow::EcoString;
 use typst::foundations::{Bytes, StyleChain};
 use typst::layout::{Abs, Em};
@@ -60,8 +59,10 @@ type Glyphs = Rc<[Shaped]>;
 
 thread_local! {
     /// A sheet has only a thousand or so different symbols and words.
-    static SHAPED: RefCell<HashMap<(Face, EcoString), Glyphs, FxBuildHasher>> = RefCell::default();
-    static PLANS: RefCell<HashMap<Face, ShapePlan>> = RefCell::default();
+    static SHAPED: RefCell<FxHashMap<(Face, EcoString), Glyphs>> = RefCell::default();
+    /// A glyph's bounds take tracing its outline.
+    static BOUNDS: RefCell<FxHashMap<(FontInstance, u16), Option<Rect>>> = RefCell::default();
+    static PLANS: RefCell<FxHashMap<Face, ShapePlan>> = RefCell::default();
 }
 
 const MOST_REMEMBERED: usize = 4096;
@@ -96,7 +97,9 @@ fn shaped(font: &FontInstance, level: u32, text: &str) -> Glyphs {
     let glyph = |(at, position): (usize, &rustybuzz::GlyphPosition)| {
         let id = GlyphId(infos[at].glyph_id as u16);
         let end = infos.get(at + 1).map_or(text.len(), |next| next.cluster as usize);
-        let bounds = font.ttf().glyph_bounding_box(id);
+        let bounds = BOUNDS.with_borrow_mut(|known| {
+            *known.entry((font.clone(), id.0)).or_insert_with(|| font.ttf().glyph_bounding_box(id))
+        });
         let lean = table.and_then(|table| table.italic_corrections?.get(id));
         Shaped {
             id: id.0,

@@ -1,6 +1,7 @@
 //! Compiles Typst markup to PDF in memory, with built-in fonts and no access to any file.
 
 mod elements;
+mod folio;
 mod fonts;
 mod grid;
 mod prose;
@@ -45,7 +46,7 @@ fn typeset(markup: String) -> Result<(PagedDocument, OneSource), String> {
     // Typst remembers every layout, which would grow without bound under `--watch`.
     typst::comemo::evict(REMEMBERED_DOCUMENTS);
     let document: PagedDocument = compiled.map_err(|errors| world.explain(&errors))?;
-    Ok((document, world))
+    Ok((folio::numbered(&document), world))
 }
 
 pub fn compile(markup: String) -> Result<Vec<u8>, String> {

@@ -38,12 +38,14 @@ impl Unit {
 }
 
 pub fn paragraph(text: &str, styles: StyleChain<'_>, regions: Regions<'_>) -> Fragment {
-    let (units, leading) = (units(text, styles), styles.resolve(ParElem::leading));
+    let upright = fonts::for_words(styles, 0);
+    let (units, leading) = (units(text, &upright, styles), styles.resolve(ParElem::leading));
     let lines: Vec<Run> = breaks(&units, regions.size.x, styles.resolve(TextElem::size))
         .into_iter()
         .map(|line| justified(&units[line.clone()], regions.size.x, line.end == units.len()))
         .collect();
-    let extents: Vec<(Abs, Abs)> = lines.iter().map(|line| line.in_line(styles)).collect();
+    let extents: Vec<(Abs, Abs)> =
+        lines.iter().map(|line| line.in_line(&upright, styles)).collect();
     let width = lines.iter().map(|line| line.width).max().unwrap_or_default().min(regions.size.x);
     let draw = |page: Range<usize>| {
         let (mut frame, mut y) = (Frame::soft(Size::zero()), -leading);
@@ -59,9 +61,9 @@ pub fn paragraph(text: &str, styles: StyleChain<'_>, regions: Regions<'_>) -> Fr
     Rows { heights, gap: leading, has_header: false }.paginated(regions, draw)
 }
 
-fn units(text: &str, styles: StyleChain<'_>) -> Vec<Unit> {
+fn units(text: &str, upright: &FontInstance, styles: StyleChain<'_>) -> Vec<Unit> {
     let size = styles.resolve(TextElem::size);
-    let mut faces: [Option<FontInstance>; 3] = Default::default();
+    let mut faces: [Option<FontInstance>; 3] = [Some(upright.clone()), None, None];
     let (mut units, mut open) = (Vec::new(), Unit::default());
     for piece in pieces(text) {
         match piece {

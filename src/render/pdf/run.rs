@@ -8,6 +8,7 @@ use typst::layout::{Abs, Em, Frame, FrameItem, Point};
 use typst::model::ParElem;
 use typst::syntax::Span;
 use typst::text::{FontInstance, Glyph, Lang, TextElem, TextItem};
+use typst::visualize::Paint;
 
 use super::fonts::{self, MATH, Shaped};
 use crate::render::math::run::{BREAK, CLOSE, LOWERED, NO_GAP, RAISED, WORDS};
@@ -104,15 +105,17 @@ impl Run {
 
     /// The room that it takes above and below its baseline in a paragraph. As with Typst's own
     /// formulas, scripts may reach most of the way into the space between lines.
-    pub fn in_line(&self, styles: StyleChain<'_>) -> (Abs, Abs) {
+    pub fn in_line(&self, font: &FontInstance, styles: StyleChain<'_>) -> (Abs, Abs) {
         let slack = 0.7 * styles.resolve(ParElem::leading);
-        let least = MATH.metrics().cap_height.at(styles.resolve(TextElem::size));
+        let least = font.metrics().cap_height.at(styles.resolve(TextElem::size));
         (least.max(self.ascent - slack), (self.descent - slack).max(Abs::zero()))
     }
 
     pub fn push(&mut self, font: &FontInstance, size: Abs, level: u32, text: &str) {
         let last = self.stretch(font, size, Abs::zero());
-        for glyph in fonts::shape(font, level, text).iter() {
+        let glyphs = fonts::shape(font, level, text);
+        self.stretches[last].glyphs.reserve(glyphs.len());
+        for glyph in glyphs.iter() {
             self.stretches[last].glyphs.push((Point::with_x(self.width), glyph.clone()));
             self.lean = glyph.lean.at(size);
             self.width += glyph.advance.at(size) + self.lean;
@@ -155,6 +158,10 @@ impl Run {
 
     /// `origin` is the left end of its baseline.
     pub fn draw(&self, frame: &mut Frame, origin: Point, styles: StyleChain<'_>) {
+        self.paint(frame, origin, &styles.get_ref(TextElem::fill).as_decoration());
+    }
+
+    pub fn paint(&self, frame: &mut Frame, origin: Point, fill: &Paint) {
         for Stretch { font, size, glyphs: placed } in &self.stretches {
             let (mut text, mut glyphs) =
                 (String::with_capacity(4 * placed.len()), Vec::with_capacity(placed.len()));
@@ -174,7 +181,7 @@ impl Run {
                 });
             }
             let Some(&(start, _)) = placed.first() else { continue };
-            let fill = styles.get_ref(TextElem::fill).as_decoration();
+            let fill = fill.clone();
             let (font, size, text) = (font.clone(), *size, text.into());
             let item = TextItem {
                 font,

@@ -2,7 +2,8 @@ use typst::layout::{Frame, FrameItem, Point};
 
 use super::typeset;
 use crate::markup::math::parse;
-use crate::render::math::{run, typst as general};
+use crate::markup::{self, Author, Block};
+use crate::render::math::{prose, run, typst as general};
 
 fn glyphs(frame: &Frame, origin: Point, all: &mut Vec<(u16, f64, f64)>) {
     for (at, item) in frame.items() {
@@ -11,7 +12,9 @@ fn glyphs(frame: &Frame, origin: Point, all: &mut Vec<(u16, f64, f64)>) {
             FrameItem::Text(text) => {
                 let mut place = origin + *at;
                 for glyph in &text.glyphs {
-                    all.push((glyph.id, place.x.to_pt(), place.y.to_pt()));
+                    if &text.text[glyph.range()] != " " {
+                        all.push((glyph.id, place.x.to_pt(), place.y.to_pt()));
+                    }
                     place.x += glyph.x_advance.at(text.size);
                 }
             }
@@ -44,12 +47,65 @@ fn a_run_has_the_glyphs_and_places_that_typst_gives_its_formula() {
         let math = parse(tex).unwrap();
         let ours = pages(&format!("#run({})", general::string(&run::of_math(&math).unwrap())));
         let theirs = pages(&format!("${}$", general::write(&math)));
-        assert_eq!(ours[0].len(), theirs[0].len(), "{tex}");
-        for (our, their) in ours[0].iter().zip(&theirs[0]) {
-            let is_close = (our.1 - their.1).abs() < 0.3 && (our.2 - their.2).abs() < 0.3;
-            assert!(our.0 == their.0 && is_close, "{tex}: {our:?}, {their:?}");
-        }
+        assert_alike(&ours, &theirs, tex);
     }
+}
+
+fn assert_alike(ours: &[Vec<(u16, f64, f64)>], theirs: &[Vec<(u16, f64, f64)>], case: &str) {
+    assert!(ours.iter().map(Vec::len).eq(theirs.iter().map(Vec::len)), "{case}");
+    for (our, their) in ours.iter().flatten().zip(theirs.iter().flatten()) {
+        let is_close = (our.1 - their.1).abs() < 0.3 && (our.2 - their.2).abs() < 0.3;
+        assert!(our.0 == their.0 && is_close, "{case}: {our:?}, {their:?}");
+    }
+}
+
+const STYLE: &str = "#set text(font: \"New Computer Modern\", hyphenate: false, overhang: false)
+#set par(justify: true)
+#set page(width: 300pt)
+";
+/// Changes nothing, but hands each paragraph over to Typst.
+const BY_TYPST: &str = "#set text(tracking: 0pt)\n";
+
+fn paragraph(markdown: &str) -> String {
+    let blocks = markup::parse(markdown, Author::User).unwrap();
+    let [Block::Paragraph(inlines)] = &blocks[..] else { panic!("{markdown}") };
+    format!("#prose({})\n\n", general::string(&prose::of(inlines).unwrap()))
+}
+
+#[test]
+fn prose_has_the_lines_and_pages_that_typst_gives_it() {
+    let sentence =
+        r"The *first* coefficient of $f(x) = x^{15} + \alpha_2$ is **not** zero, so we go on. ";
+    for (count, room) in (1..=7).flat_map(|count| [0, 45, 60, 72].map(|room| (count, room))) {
+        let body =
+            format!("#v({room}pt)\n{}{}", paragraph(&sentence.repeat(count)), paragraph("So."));
+        let [ours, theirs] = ["", BY_TYPST].map(|style| pages(&format!("{STYLE}{style}{body}")));
+        assert_alike(&ours, &theirs, &format!("{count} sentences after {room}"));
+    }
+}
+
+#[test]
+fn prose_follows_the_rules_of_an_overridden_page() {
+    for rule in [
+        "#set text(weight: \"bold\")",
+        "#set text(size: 14pt, font: \"Libertinus Serif\")",
+        "#show emph: strong",
+        "#show \"word\": [name]",
+        "#set par(first-line-indent: (amount: 2em, all: true))",
+        "#set align(right)",
+    ] {
+        let ours = pages(&format!("{STYLE}{rule}\n{}", paragraph("One *slanted* word.")));
+        let theirs = pages(&format!("{STYLE}{rule}\nOne _slanted_ word."));
+        assert_alike(&ours, &theirs, rule);
+    }
+}
+
+#[test]
+fn folios_stand_where_typst_puts_its_page_numbers() {
+    let [ours, theirs] = ["footer: align(center, folio())", "numbering: \"1\""]
+        .map(|footer| pages(&format!("#set page({footer})\n{}", "#pagebreak()".repeat(11))));
+    assert_eq!(theirs.iter().map(Vec::len).sum::<usize>(), 9 + 2 * 3);
+    assert_alike(&ours, &theirs, "twelve pages");
 }
 
 #[test]

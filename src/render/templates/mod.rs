@@ -11,6 +11,7 @@ use program::Program;
 use tera::{Context, Tera, TeraResult};
 use text::components;
 
+use crate::capped::Capped;
 use crate::flaw::nearest;
 
 /// Every file under `templates/`, by name.
@@ -60,6 +61,23 @@ impl Templates {
         self.run(name, |tera| tera.render(name, context))
     }
 
+    /// Nothing if the text would be longer than `most` bytes, at which point it stops.
+    pub fn render_within(
+        &self,
+        name: &str,
+        context: &Context,
+        most: usize,
+    ) -> Result<Option<String>, String> {
+        self.run(name, |tera| {
+            let mut text = Capped::new(Vec::new(), most);
+            let outcome = tera.render_to(name, context, &mut text);
+            if text.is_over() {
+                return Ok(None);
+            }
+            outcome.map(|()| String::from_utf8(text.inner).ok())
+        })
+    }
+
     /// Renders the component `FILE.NAME` of a shared template.
     pub fn component(&self, name: &str, arguments: &Context) -> Result<String, String> {
         self.run(name, |tera| tera.render_component(name, arguments, None, false))
@@ -82,11 +100,7 @@ impl Templates {
     }
 
     /// Renders, and does so again whenever that reaches an include which was not yet compiled.
-    fn run(
-        &self,
-        name: &str,
-        render: impl Fn(&Tera) -> TeraResult<String>,
-    ) -> Result<String, String> {
+    fn run<T>(&self, name: &str, render: impl Fn(&Tera) -> TeraResult<T>) -> Result<T, String> {
         let mut wanted = vec![name.to_owned()];
         loop {
             let rendered;

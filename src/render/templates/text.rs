@@ -1,10 +1,16 @@
 //! Reads a template's text: its components, what it uses, and how it is laid out.
 
+use memchr::memmem;
+
 /// The components that it calls.
 pub fn calls(template: &str) -> impl Iterator<Item = &str> {
-    template.split('<').skip(1).filter_map(|rest| {
-        let end = rest.find(|c: char| !c.is_ascii_alphanumeric() && !"._-".contains(c))?;
-        Some(&rest[..end]).filter(|name| name.contains('.'))
+    let starts = memchr::memchr_iter(b'<', template.as_bytes());
+    starts.filter_map(|start| {
+        let rest = &template[start + 1..];
+        let is_in_name =
+            |byte: u8| byte.is_ascii_alphanumeric() || matches!(byte, b'.' | b'_' | b'-');
+        let name = &rest[..rest.bytes().position(|byte| !is_in_name(byte))?];
+        (!name.is_empty() && name.contains('.')).then_some(name)
     })
 }
 
@@ -17,10 +23,10 @@ pub fn quoted(template: &str) -> impl Iterator<Item = (&str, bool)> {
 
 /// The name and the whole definition of each component in a template.
 pub fn components(template: &str) -> impl Iterator<Item = (&str, &str)> {
-    template.match_indices("<%").filter_map(|(start, _)| {
+    memmem::find_iter(template.as_bytes(), "<%").filter_map(|start| {
         let rest = &template[start..];
         let header = rest[2..].trim_start_matches(['-', ' ']).strip_prefix("component ")?;
-        let closing = rest.find("endcomponent")?;
+        let closing = memmem::find(rest.as_bytes(), b"endcomponent")?;
         let end = closing + rest[closing..].find("%>")? + 2;
         Some((header.split('(').next()?.trim(), &rest[..end]))
     })

@@ -144,7 +144,10 @@ fn wrapped(text: &str, room: usize) -> String {
         for word in line.split(' ').filter(|word| !word.is_empty()) {
             let start = lines.len();
             lines.extend(used.map(|_| ' '));
-            lines.extend(word.chars().map(|c| if GLUE.starts_with(c) { ' ' } else { c }));
+            lines.push_str(word);
+            if word.bytes().any(|byte| GLUE.as_bytes() == [byte]) {
+                lines.replace_range(lines.len() - word.len().., &word.replace(GLUE, " "));
+            }
             let end = used.unwrap_or(0) + width(&lines[start..]);
             used = Some(match used {
                 Some(before) if end > room => {

@@ -1,10 +1,11 @@
 //! Field arithmetic that notes, once each, the sums and products that a reader cannot do at sight.
 
-use std::collections::HashSet;
-
+use rustc_hash::FxHashSet;
 use serde::Serialize;
+use serde::ser::{Error, Serializer};
 
 use crate::algebra::{Elem, Poly, Ring, Word};
+use crate::solve::size;
 
 #[derive(Clone, Debug, Serialize)]
 pub struct Arithmetic {
@@ -12,6 +13,22 @@ pub struct Arithmetic {
     pub sums: Vec<Sum>,
     /// Needed only in a notation other than powers.
     pub products: Vec<Product>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    overflow: Option<Overflow>,
+}
+
+/// No more than this could be recorded, since none takes less than 150 bytes.
+const MOST_NOTES: usize = size::MOST_BYTES / 150;
+
+/// Stands for the notes beyond those. It cannot be recorded either, so the problem is refused as
+/// it would have been, without the time and memory that they take.
+#[derive(Clone, Debug)]
+struct Overflow;
+
+impl Serialize for Overflow {
+    fn serialize<S: Serializer>(&self, _: S) -> Result<S::Ok, S::Error> {
+        Err(S::Error::custom("too many notes"))
+    }
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -29,30 +46,63 @@ pub struct Product {
     pub value: Elem,
 }
 
+/// By the numbers of its elements. A large problem has a million, and nearly all are of two.
 #[derive(PartialEq, Eq, Hash)]
 enum Fact {
-    Sum(Vec<Elem>, Vec<Elem>),
-    Product(Elem, Elem),
-    Quotient(Elem, Elem),
+    Product(u32, u32),
+    Quotient(u32, u32),
+    Sum(u32, u32),
+    Difference(u32, u32),
+    Longer(Box<[Vec<u32>; 2]>),
+}
+
+/// An extension field has few enough elements.
+fn number(element: &Elem) -> u32 {
+    element.index() as u32
+}
+
+impl Fact {
+    fn of_sum(added: &[Elem], subtracted: &[Elem]) -> Self {
+        let sorted = |terms: &[Elem]| {
+            let mut numbers: Vec<u32> = terms.iter().map(number).collect();
+            numbers.sort_unstable();
+            numbers
+        };
+        match (added, subtracted) {
+            ([a, b], []) => Self::Sum(number(a.min(b)), number(a.max(b))),
+            ([a], [b]) => Self::Difference(number(a), number(b)),
+            _ => Self::Longer([added, subtracted].map(sorted).into()),
+        }
+    }
 }
 
 /// Computes in any ring, and takes notes only in an extension field.
 pub struct Ledger {
     notes: Arithmetic,
-    known: HashSet<Fact>,
+    known: FxHashSet<Fact>,
 }
 
 impl Ledger {
     pub fn new(field: &Ring) -> Self {
-        let notes = Arithmetic { field: field.clone(), sums: Vec::new(), products: Vec::new() };
-        Self { notes, known: HashSet::new() }
+        let notes = Arithmetic {
+            field: field.clone(),
+            sums: Vec::new(),
+            products: Vec::new(),
+            overflow: None,
+        };
+        Self { notes, known: FxHashSet::default() }
     }
 
     /// The notes since the last call. What they hold is not noted again.
     pub fn take(&mut self) -> Arithmetic {
         let (sums, products) =
             (std::mem::take(&mut self.notes.sums), std::mem::take(&mut self.notes.products));
-        Arithmetic { field: self.notes.field.clone(), sums, products }
+        let overflow = self.is_full().then_some(Overflow);
+        Arithmetic { field: self.notes.field.clone(), sums, products, overflow }
+    }
+
+    fn is_full(&self) -> bool {
+        self.known.len() > MOST_NOTES
     }
 
     pub fn sum(&mut self, terms: &[Elem]) -> Elem {
@@ -70,22 +120,24 @@ impl Ledger {
     pub fn difference(&mut self, added: &[Elem], subtracted: &[Elem]) -> Elem {
         let field = &self.notes.field;
         let value = field.sum(added.iter().cloned()) - field.sum(subtracted.iter().cloned());
-        if !field.is_extension() {
+        if !field.is_extension() || self.is_full() {
             return value;
         }
-        let non_zero =
-            |terms: &[Elem]| terms.iter().filter(|term| !term.is_zero()).cloned().collect();
-        let (mut added, mut subtracted): (Vec<Elem>, Vec<Elem>) =
-            (non_zero(added), non_zero(subtracted));
-        if field.characteristic() == 2 {
-            added.append(&mut subtracted);
-        }
+        let non_zero = |lists: &[&[Elem]]| {
+            let mut terms = lists.concat();
+            terms.retain(|term| !term.is_zero());
+            terms
+        };
+        let (added, subtracted): (Vec<Elem>, Vec<Elem>) = match field.characteristic() {
+            2 => (non_zero(&[added, subtracted]), Vec::new()),
+            _ => (non_zero(&[added]), non_zero(&[subtracted])),
+        };
         let is_evident = match (&added[..], &subtracted[..]) {
             ([] | [_], []) => true,
             ([a, b], []) => a == b && value.is_zero(),
             _ => added == subtracted,
         };
-        if !is_evident && self.known.insert(Fact::Sum(sorted(&added), sorted(&subtracted))) {
+        if !is_evident && self.known.insert(Fact::of_sum(&added, &subtracted)) {
             self.notes.sums.push(Sum { added, subtracted, value: value.clone() });
         }
         value
@@ -94,7 +146,7 @@ impl Ledger {
     pub fn mul(&mut self, a: &Elem, b: &Elem) -> Elem {
         let value = a * b;
         if !(a.is_one() || b.is_one()) {
-            self.note(Fact::Product(a.min(b).clone(), a.max(b).clone()), a, b, &value);
+            self.note(a, b, false, &value);
         }
         value
     }
@@ -103,7 +155,7 @@ impl Ledger {
     pub fn div(&mut self, a: &Elem, b: &Elem) -> Option<Elem> {
         let value = a.checked_div(b)?;
         if !(b.is_one() || a == b) {
-            self.note(Fact::Quotient(a.clone(), b.clone()), a, b, &value);
+            self.note(a, b, true, &value);
         }
         Some(value)
     }
@@ -146,9 +198,16 @@ impl Ledger {
         })
     }
 
-    fn note(&mut self, fact: Fact, left: &Elem, right: &Elem, value: &Elem) {
-        let divides = matches!(fact, Fact::Quotient(..));
-        if self.notes.field.is_extension() && !value.is_zero() && self.known.insert(fact) {
+    fn note(&mut self, left: &Elem, right: &Elem, divides: bool, value: &Elem) {
+        let fact = || match (number(left), number(right)) {
+            (left, right) if divides => Fact::Quotient(left, right),
+            (left, right) => Fact::Product(left.min(right), left.max(right)),
+        };
+        if self.notes.field.is_extension()
+            && !self.is_full()
+            && !value.is_zero()
+            && self.known.insert(fact())
+        {
             self.notes.products.push(Product {
                 left: left.clone(),
                 right: right.clone(),
@@ -165,17 +224,16 @@ fn from_the_top(ring: &Ring, degree: usize, coefficient: impl FnMut(usize) -> El
     Poly::new(ring, falling.into_iter().rev())
 }
 
-fn sorted(terms: &[Elem]) -> Vec<Elem> {
-    let mut terms = terms.to_vec();
-    terms.sort();
-    terms
-}
-
 #[cfg(test)]
 impl Arithmetic {
     /// Checks each note with polynomials over the prime field, and that no sum comes twice.
     pub fn replay(&self) {
-        let mut seen = HashSet::new();
+        let sorted = |terms: &[Elem]| {
+            let mut terms = terms.to_vec();
+            terms.sort();
+            terms
+        };
+        let mut seen = std::collections::HashSet::new();
         for sum in &self.sums {
             let added =
                 sum.added.iter().fold(-&sum.value.to_poly(), |rest, term| rest + term.to_poly());

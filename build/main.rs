@@ -1,13 +1,15 @@
 //! Lists the files under `templates/`, so that each is built in without being registered.
 
+mod linking;
+
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
 fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=templates");
-    // Typst's tables hold 136,000 pointers. Relocating them takes longer than solving a problem.
-    if env::var("TARGET").is_ok_and(|target| target.ends_with("linux-gnu")) {
-        println!("cargo::rustc-link-arg-bins=-no-pie");
+    let out = PathBuf::from(env::var_os("OUT_DIR").unwrap_or_default());
+    for argument in linking::arguments(&out) {
+        println!("cargo::rustc-link-arg-bins={argument}");
     }
     let mut names = Vec::new();
     collect(Path::new("templates"), "", &mut names)?;
@@ -18,7 +20,6 @@ fn main() -> io::Result<()> {
         )
     };
     let list: String = names.iter().map(entry).collect();
-    let out = PathBuf::from(env::var_os("OUT_DIR").unwrap_or_default());
     fs::write(out.join("templates.rs"), format!("&[\n{list}]\n"))
 }
 
