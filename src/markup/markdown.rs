@@ -155,7 +155,7 @@ impl Reader<'_> {
             }
             Event::SoftBreak => push_text(line, " "),
             Event::HardBreak => line.push(Inline::LineBreak),
-            Event::Code(code) => line.push(Inline::Code(code.to_string())),
+            Event::Code(code) => line.push(Inline::Code(code.replace(HIDDEN_COLON, ":"))),
             Event::InlineMath(tex) => line.push(Inline::Math(self.math(&tex, span.start + 1))),
             Event::DisplayMath(tex) => line.push(Inline::Math(self.math(&tex, span.start + 2))),
             Event::Start(_) if depth == MAX_INLINE_NESTING => {
@@ -194,7 +194,8 @@ impl Reader<'_> {
     }
 
     fn math(&mut self, tex: &str, offset: usize) -> Math {
-        math::parse(tex).unwrap_or_else(|flaw| {
+        let restored = (self.author == Author::User).then(|| tex.replace(HIDDEN_COLON, ":"));
+        math::parse(restored.as_deref().unwrap_or(tex)).unwrap_or_else(|flaw| {
             self.flaws.push(flaw.shifted(offset));
             Vec::new()
         })
@@ -255,8 +256,7 @@ impl Reader<'_> {
 }
 
 fn push_text(line: &mut Vec<Inline>, text: &str) {
-    let is_changed = |byte: u8| matches!(byte, b'\n' | b'\t') || !byte.is_ascii();
-    let text: Cow<'_, str> = match text.bytes().any(is_changed) {
+    let text: Cow<'_, str> = match text.bytes().any(|byte| byte.is_ascii_control()) {
         true => text.replace(['\n', '\t'], " ").replace(HIDDEN_COLON, ":").into(),
         false => text.into(),
     };

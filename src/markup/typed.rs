@@ -7,17 +7,7 @@ pub const HIDDEN_COLON: &str = "\u{1}";
 
 /// With LaTeX's `\(…\)` and `\[…\]` as math, unless the text has code or math of its own.
 pub fn prepared(text: &str) -> String {
-    let hide = |line: &str| match line
-        .trim_start_matches([' ', '>', '-'])
-        .strip_prefix('[')
-        .and_then(|rest| rest.split_once("]:"))
-    {
-        Some((label, _)) if !label.contains(['$', '`']) && !text.contains("$$") => {
-            line.replacen("]:", &format!("]{HIDDEN_COLON}"), 1)
-        }
-        _ => line.to_owned(),
-    };
-    let mut text: String = text.split_inclusive('\n').map(hide).collect();
+    let mut text = text.replace("]:", &format!("]{HIDDEN_COLON}"));
     if text.contains(['`', '$']) {
         return text;
     }

@@ -104,4 +104,9 @@ fn prose_that_markdown_would_swallow_is_kept() {
         let text = solve(&format!("kind: text\nsolution: a\nquestion: '{words}'"), "text");
         assert!(text.contains(words), "{text}");
     }
+    let text = solve(
+        "kind: text\nsolution: a\nquestion: |\n  [1]: book\n\n  $$f[0,1]: x$$ `[a]:`",
+        "text",
+    );
+    assert!(["[1]: book", "f[0, 1]: x", "[a]:"].iter().all(|words| text.contains(words)), "{text}");
 }
