@@ -24,7 +24,7 @@ mod variant;
 mod writing;
 mod yaml;
 
-pub use code::code_families;
+pub use code::{code_families, code_family};
 pub use congruences::{Modulus, Residue};
 pub use conventions::Convention;
 pub use declare::{Declared, Inputs, Outputs};

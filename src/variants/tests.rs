@@ -97,6 +97,7 @@ fn recipes_work_in_other_rings_and_with_other_options() {
         "kind: decode, code: 'RS(15,9)', received: {random: {errors: 2, erasures: 2}}",
         "kind: decode, code: {family: polar, n: 8, k: 4, erasure: {random: {from: 0.1, to: 0.4}}}, received: {random: {}}",
         "kind: decode, code: {family: linear, parity-check: {random: {rows: 3, columns: 6}}}, received: {random: {}}",
+        "kind: weights, code: {family: Linear code, generator: {random: {rows: 3, columns: 6}}}",
         "kind: weights, code: {family: dual, of: {family: cyclic, n: 15, generator: {random: {}}}}",
         "kind: standard-array, over: GF(3), code: {family: linear, generator: {random: {rows: 2, columns: 4}}}",
         "kind: field-table, let: {m: {random: {over: GF(2), degree: 4, primitive: yes}}}, over: GF(16) mod <<m>>",

@@ -64,6 +64,11 @@ pub fn code_families() -> impl Iterator<Item = (&'static str, &'static [&'static
     FAMILIES.iter().map(|family| (family.name, family.keys))
 }
 
+/// The usual name of the family that these words name.
+pub fn code_family(words: &str) -> Option<&'static str> {
+    family_named(words).map(|family| family.name)
+}
+
 impl Input for Code {
     const FORM: &'static str = "a code, such as RM(1,3)";
 

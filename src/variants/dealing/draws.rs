@@ -8,7 +8,7 @@ use crate::algebra::record::Record;
 use crate::codes::Code;
 use crate::flaw::gather;
 use crate::solve::{gives, kind_of};
-use crate::spec::{Context, DrawnValue, Input, Mapping, Node, Task};
+use crate::spec::{Context, DrawnValue, Input, Mapping, Node, Task, code_family};
 use crate::variants::draft::{Draft, Drawn, Miss, require};
 use crate::variants::quoting::substituted;
 use crate::variants::recipes::{self, Recipe};
@@ -108,8 +108,8 @@ impl Dealer<'_> {
         let mapping = mapping.try_map(|key, value| {
             if key == "of" { self.code(value, over.clone(), scope) } else { Ok(value.clone()) }
         })?;
-        let family = mapping.get("family").map(|family| family.to_string().trim().to_lowercase());
-        let recipe = recipes::code_keys(&family.unwrap_or_default());
+        let family = mapping.get("family").and_then(|family| code_family(&family.to_string()));
+        let recipe = recipes::code_keys(family.unwrap_or_default());
         self.follow(recipe, &mapping, &Context::new(over), None, scope).map(Node::Map)
     }
 
