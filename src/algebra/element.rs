@@ -122,6 +122,16 @@ impl Elem {
         Some(order_dividing(units, |power: u64| self.pow(power).is_one()))
     }
 
+    /// Adds ab in place. This is the inner loop of products, divisions and row operations.
+    pub fn add_product(&mut self, a: &Self, b: &Self) {
+        match (&mut self.value, &a.value, &b.value) {
+            (Value::Index(sum), Value::Index(a), Value::Index(b)) => {
+                *sum = self.ring.plus_product(*sum, *a, *b);
+            }
+            _ => *self = &*self + a * b,
+        }
+    }
+
     fn combine(
         &self,
         other: &Self,

@@ -1,6 +1,7 @@
 //! The arithmetic of GF(p^m), m > 1, on integers whose base-p digits are the coefficients.
 
 use std::num::NonZeroU32;
+use std::sync::OnceLock;
 
 use super::integers::{digits, from_digits, order_dividing};
 use super::{Poly, Ring};
@@ -12,6 +13,13 @@ pub const MAX_EXTENSION_SIZE: u64 = 1 << 20;
 pub struct Galois {
     pub p: u64,
     pub modulus: Poly,
+    size: u64,
+    /// Made on first use, so that a sheet which names too many fields is refused without them.
+    tables: OnceLock<Tables>,
+}
+
+#[derive(Debug)]
+struct Tables {
     /// The powers of the least primitive element.
     powers: Vec<u32>,
     logs: Vec<u32>,
@@ -19,17 +27,16 @@ pub struct Galois {
     zech: Vec<Option<NonZeroU32>>,
 }
 
-impl Galois {
-    /// `modulus` is monic and irreducible over a prime field.
-    pub fn new(modulus: Poly) -> Self {
+impl Tables {
+    fn new(modulus: &Poly) -> Self {
         let base = modulus.ring().clone();
         let (p, m) = (base.characteristic(), modulus.degree());
         let q = p.pow(m as u32);
         let generator = (p..q)
             .map(|index| Poly::from_index(&base, index))
-            .find(|candidate| generates(candidate, &modulus))
+            .find(|candidate| generates(candidate, modulus))
             .expect("a finite field has a primitive element");
-        let powers = powers(&generator, &modulus);
+        let powers = powers(&generator, modulus);
         let mut logs = vec![0; q as usize];
         for (exponent, &value) in powers.iter().enumerate() {
             logs[value as usize] = exponent as u32;
@@ -38,19 +45,7 @@ impl Galois {
         let (p32, odd) = (p as u32, if p == 2 { &[] } else { &powers[..] });
         let next = |value: u32| if value % p32 == p32 - 1 { value + 1 - p32 } else { value + 1 };
         let zech = odd.iter().map(|&value| NonZeroU32::new(logs[next(value) as usize])).collect();
-        Self { p, modulus, powers, logs, zech }
-    }
-
-    pub fn size(&self) -> u64 {
-        self.logs.len() as u64
-    }
-
-    pub fn exp(&self, exponent: u64) -> u64 {
-        u64::from(self.powers[(exponent % (self.size() - 1)) as usize])
-    }
-
-    pub fn log(&self, a: u64) -> Option<u64> {
-        (a != 0).then(|| u64::from(self.logs[a as usize]))
+        Self { powers, logs, zech }
     }
 
     /// The sum of two exponents as an exponent, without a division.
@@ -58,22 +53,48 @@ impl Galois {
         let sum = (i + j) as usize;
         sum.checked_sub(self.powers.len()).unwrap_or(sum)
     }
+}
+
+impl Galois {
+    /// `modulus` is monic and irreducible over a prime field.
+    pub fn new(modulus: Poly) -> Self {
+        let p = modulus.ring().characteristic();
+        Self { p, size: p.pow(modulus.degree() as u32), modulus, tables: OnceLock::new() }
+    }
+
+    fn tables(&self) -> &Tables {
+        self.tables.get_or_init(|| Tables::new(&self.modulus))
+    }
+
+    pub fn size(&self) -> u64 {
+        self.size
+    }
+
+    pub fn exp(&self, exponent: u64) -> u64 {
+        self.tables().powers[(exponent % (self.size - 1)) as usize].into()
+    }
+
+    pub fn log(&self, a: u64) -> Option<u64> {
+        (a != 0).then(|| self.tables().logs[a as usize].into())
+    }
 
     /// In odd characteristic this is a(1 + b/a).
     pub fn add(&self, a: u64, b: u64) -> u64 {
         if self.p == 2 || a == 0 || b == 0 {
             return a ^ b;
         }
-        let (i, j) = (self.logs[a as usize], self.logs[b as usize]);
-        let factor = self.zech[self.reduced(j, self.powers.len() as u32 - i)];
-        factor.map_or(0, |factor| self.powers[self.reduced(i, factor.get())].into())
+        let tables @ Tables { powers, logs, zech } = self.tables();
+        let (i, j) = (logs[a as usize], logs[b as usize]);
+        let factor = zech[tables.reduced(j, powers.len() as u32 - i)];
+        factor.map_or(0, |factor| powers[tables.reduced(i, factor.get())].into())
     }
 
     pub fn mul(&self, a: u64, b: u64) -> u64 {
         if a == 0 || b == 0 {
             return 0;
         }
-        self.powers[self.reduced(self.logs[a as usize], self.logs[b as usize])].into()
+        let tables @ Tables { powers, logs, .. } = self.tables();
+        powers[tables.reduced(logs[a as usize], logs[b as usize])].into()
     }
 
     pub fn inverse(&self, a: u64) -> Option<u64> {

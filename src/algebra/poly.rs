@@ -55,7 +55,8 @@ impl Poly {
         for minus_root in roots.into_iter().map(|root: Elem| -root) {
             falling.push(ring.zero());
             for at in (1..falling.len()).rev() {
-                falling[at] = &falling[at] + &falling[at - 1] * &minus_root;
+                let (higher, own) = falling.split_at_mut(at);
+                own[0].add_product(&higher[at - 1], &minus_root);
             }
         }
         Self::new(ring, falling.into_iter().rev())
@@ -198,8 +199,9 @@ impl Poly {
             }
             let factor = top.checked_div(&lead).ok_or_else(|| top.clone())?;
             observe(power, &factor, &rest[power..=power + d]);
+            let negated = -&factor;
             for (i, coefficient) in divisor.terms() {
-                rest[power + i] = &rest[power + i] - &factor * coefficient;
+                rest[power + i].add_product(&negated, coefficient);
             }
             quotient[power] = factor;
         }
@@ -265,7 +267,7 @@ impl Mul for &Poly {
         let mut product = vec![self.ring.zero(); self.degree() + other.degree() + 1];
         for (i, a) in self.terms() {
             for (j, b) in other.terms() {
-                product[i + j] = &product[i + j] + a * b;
+                product[i + j].add_product(a, b);
             }
         }
         Poly::new(&self.ring, product)

@@ -44,7 +44,7 @@ pub(super) enum Arithmetic {
 #[derive(Clone)]
 pub struct Ring(Arc<(RingKey, Arithmetic, OnceLock<String>)>);
 
-/// Recent rings, so that a sheet builds each table of logarithms once.
+/// The rings in use and a few recent ones, so that a sheet builds each table of logarithms once.
 static RECENT: LazyLock<Mutex<HashMap<RingKey, Ring>>> = LazyLock::new(Mutex::default);
 const RECENT_RINGS: usize = 32;
 
@@ -66,11 +66,10 @@ impl Ring {
         };
         let ring = Self(Arc::new((key, arithmetic, OnceLock::new())));
         let mut recent = recent();
-        if recent.len() >= RECENT_RINGS {
-            recent.clear();
+        if recent.len().is_multiple_of(RECENT_RINGS) {
+            recent.retain(|_, known| Arc::strong_count(&known.0) > 1);
         }
-        recent.insert(key, ring.clone());
-        ring
+        recent.entry(key).or_insert(ring).clone()
     }
 
     /// Its name in recorded values.

@@ -49,7 +49,7 @@ impl Word {
     pub fn add_multiple(&mut self, factor: &Elem, other: &Self) {
         for (symbol, term) in self.symbols.iter_mut().zip(other.iter()) {
             if !term.is_zero() {
-                *symbol = &*symbol + factor * term;
+                symbol.add_product(factor, term);
             }
         }
     }
@@ -85,15 +85,18 @@ owned_operands!(Word: Add add, Sub sub);
 impl Ring {
     /// [`Word::add_multiple`] on the integers of a finite ring's elements, for long searches.
     pub fn add_multiple_of_indices(&self, sum: &mut [u64], factor: u64, other: &[u64]) {
-        let (q, galois) = (self.q(), self.galois());
         for (symbol, &term) in sum.iter_mut().zip(other) {
-            *symbol = match galois {
-                Some(field) => field.add(*symbol, field.mul(factor, term)),
-                None if q <= u16::MAX.into() => {
-                    ((*symbol + factor * term) as u32 % q as u32).into()
-                }
-                None => (*symbol + mul_mod(factor, term, q)) % q,
-            };
+            *symbol = self.plus_product(*symbol, factor, term);
+        }
+    }
+
+    /// sum + ab, on the integers of a finite ring's elements.
+    #[inline]
+    pub(super) fn plus_product(&self, sum: u64, a: u64, b: u64) -> u64 {
+        match (self.galois(), self.q()) {
+            (Some(field), _) => field.add(sum, field.mul(a, b)),
+            (None, q @ ..=0xffff) => ((sum + a * b) as u32 % q as u32).into(),
+            (None, q) => (sum + mul_mod(a, b, q)) % q,
         }
     }
 }

@@ -33,6 +33,7 @@ use write::Writer;
 #[cfg(feature = "serve")]
 use crate::markup::Block;
 use crate::solve::SolvedSheet;
+use crate::spec::Source;
 
 /// An output format.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
@@ -109,13 +110,16 @@ pub fn render(
     };
     std::iter::repeat_n(document, formats.len())
         .zip(formats)
-        .map(|(document, &format)| written(document, format, templates, || Ok(json(sheet, view))))
+        .map(|(document, &format)| {
+            written(document, &sheet.source, format, templates, || Ok(json(sheet, view)))
+        })
         .collect()
 }
 
 /// A document in one format. JSON is not made from the document, so the caller supplies it.
 fn written(
     document: Document,
+    source: &Source,
     format: Format,
     templates: &Templates,
     json: impl FnOnce() -> Result<String, String>,
@@ -127,7 +131,7 @@ fn written(
     let is_latex = matches!(format, Format::Latex | Format::LatexFragment);
     let warnings = is_latex.then(|| write::beyond_pdflatex(&text)).flatten().into_iter().collect();
     Ok(Rendered {
-        bytes: if format == Format::Pdf { pdf(text)? } else { text.into_bytes() },
+        bytes: if format == Format::Pdf { pdf(text, source)? } else { text.into_bytes() },
         warnings,
     })
 }
@@ -149,6 +153,6 @@ pub fn solution_html(sheet: &SolvedSheet, templates: &Templates) -> Result<[Stri
 use pdf::compile as pdf;
 
 #[cfg(not(feature = "pdf"))]
-fn pdf(_: String) -> Result<Vec<u8>, String> {
+fn pdf(_: String, _: &Source) -> Result<Vec<u8>, String> {
     Err("this showwork was built without its `pdf` feature\n  = help: choose other formats, as in `--format md,tex,html`".to_owned())
 }

@@ -134,13 +134,7 @@ impl Style {
 
 /// The style of each ring in one solution.
 pub fn styles(worked: &Worked) -> impl Fn(Ring) -> Style {
-    let mut fields = Vec::from_iter(worked.over.is_extension().then_some(&worked.over));
-    for record in [&worked.inputs, &worked.steps, &worked.answer] {
-        record.for_each_ring(&mut |ring| {
-            fields.extend((ring.is_extension() && !fields.contains(&ring)).then_some(ring));
-        });
-    }
-    let largest = fields.into_iter().max_by_key(|field| field.q());
+    let largest = worked.fields.iter().max_by_key(|field| field.q());
     move |ring: Ring| {
         let is_secondary = largest.is_some_and(|largest| *largest != ring);
         Style::new(ring, worked.notation, is_secondary)

@@ -94,6 +94,8 @@ pub struct Worked {
     pub kind: &'static str,
     pub template: String,
     pub over: Ring,
+    /// The extension fields that its values lie in.
+    pub fields: Vec<Ring>,
     pub notation: Option<Notation>,
     pub detail: Detail,
     /// The millimetres that a question paper leaves under it.
@@ -149,7 +151,12 @@ fn run<K: Kind>(task: &Task<'_>, folder: &str, purpose: Purpose<'_>) -> Result<W
             Some(Marked { prompts: rubric.prompts(), marking })
         }
     };
+    let records = [Record::of(&inputs), Record::of(&steps), Record::of(&answer)];
+    let (table, prose) = (K::tabulates(&steps), inputs.prose());
+    let fields = extension_fields(&context.over, &records);
+    let [inputs, steps, answer] = records;
     Ok(Worked {
+        fields,
         marked,
         size,
         shares,
@@ -159,12 +166,24 @@ fn run<K: Kind>(task: &Task<'_>, folder: &str, purpose: Purpose<'_>) -> Result<W
         notation: task.settings.notation(),
         detail: task.settings.detail(),
         answer_space: task.settings.answer_space(),
-        inputs: Record::of(&inputs),
-        steps: Record::of(&steps),
-        answer: Record::of(&answer),
-        table: K::tabulates(&steps),
-        prose: inputs.prose(),
+        inputs,
+        steps,
+        answer,
+        table,
+        prose,
     })
+}
+
+fn extension_fields(over: &Ring, records: &[Record]) -> Vec<Ring> {
+    let mut fields = Vec::new();
+    let mut add = |ring: &Ring| {
+        if ring.is_extension() && !fields.contains(ring) {
+            fields.push(ring.clone());
+        }
+    };
+    add(over);
+    records.iter().for_each(|record| record.for_each_ring(&mut add));
+    fields
 }
 
 fn rubric<'a, K: Kind>(inputs: &'a K, steps: &'a K::Steps, answer: &'a K::Answer) -> Rubric<'a> {

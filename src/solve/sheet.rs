@@ -1,16 +1,18 @@
 //! Solves every problem of a sheet.
 
-use std::sync::atomic::AtomicUsize;
-use std::sync::atomic::Ordering::Relaxed;
+use std::sync::{Mutex, PoisonError};
 
-use super::{Purpose, Worked, size, solve_task};
+use super::size::Spent;
+use super::{Purpose, Worked, solve_task};
 use crate::flaw::Flaw;
 use crate::parallel;
-use crate::spec::{Heading, Problem, Sheet, Spec, Task};
+use crate::spec::{Heading, Problem, Sheet, Source, Spec, Task};
 
 /// A sheet with all of its working.
 #[derive(Clone, Debug)]
 pub struct SolvedSheet {
+    /// For faults that only typesetting finds.
+    pub source: Source,
     pub heading: Heading,
     pub problems: Vec<Problem<Worked>>,
 }
@@ -28,19 +30,22 @@ impl SolvedSheet {
         let mut flaws = Vec::new();
         let Sheet { heading, problems } = Sheet::read(&spec.root, &mut flaws);
         let heading = Heading { variant: spec.variant.clone(), ..heading };
-        let (mut ahead, mut room) = (solved_ahead(&problems, &solve), Some(size::MOST_BYTES));
+        let (mut ahead, mut spent) = (solved_ahead(&problems, &solve), Spent::default());
         let mut solve = |task: Task<'_>| {
-            let left = room?;
+            if spent.is_over() {
+                return None;
+            }
             let solved = ahead.next().flatten().unwrap_or_else(|| solve(&task));
-            let worked = solved.map_err(|found| flaws.extend(found)).ok()?;
-            room = left.checked_sub(worked.size);
-            flaws.extend(room.is_none().then(|| size::refusal(&task)));
-            Some(worked)
+            spent.add(&task, solved.as_ref().ok());
+            flaws.extend(spent.is_over().then(|| spent.refusal(&task)));
+            solved.map_err(|found| flaws.extend(found)).ok()
         };
         let problems: Vec<Option<Problem<Worked>>> =
             problems.into_iter().map(|problem| problem.map(&mut solve)).collect();
         match problems.into_iter().collect() {
-            Some(problems) if flaws.is_empty() => Ok(Self { heading, problems }),
+            Some(problems) if flaws.is_empty() => {
+                Ok(Self { source: spec.source.clone(), heading, problems })
+            }
             _ => Err(flaws),
         }
     }
@@ -60,10 +65,12 @@ fn solved_ahead(
 ) -> std::vec::IntoIter<Option<Solved>> {
     let tasks: Vec<&Task<'_>> =
         problems.iter().flat_map(Problem::leaves).map(|(_, task)| task).collect();
-    let bytes = AtomicUsize::new(0);
+    let spent = Mutex::new(Spent::default());
+    let spent = || spent.lock().unwrap_or_else(PoisonError::into_inner);
     let one = |task: &Task<'_>| {
-        let solved = (bytes.load(Relaxed) <= size::MOST_BYTES).then(|| solve(task))?;
-        bytes.fetch_add(solved.as_ref().map_or(0, |worked| worked.size), Relaxed);
+        let has_room = !spent().is_over();
+        let solved = has_room.then(|| solve(task))?;
+        spent().add(task, solved.as_ref().ok());
         Some(solved)
     };
     parallel::map(tasks, one).into_iter()

@@ -50,7 +50,8 @@ fn a_character_that_the_fonts_lack_is_reported_and_nothing_is_written() {
     let course = folder(&[("problems/a.yaml", &format!("title: 符号\n{GOOD}"))]);
     let built = run(&course, "build");
     assert!(
-        built.status == 2 && built.err.contains("`符` (U+7B26), `号` (U+53F7)"),
+        built.status == 2
+            && built.err.contains("`符` (U+7B26), `号` (U+53F7)\n --> problems/a.yaml:1:8"),
         "{}",
         built.err
     );

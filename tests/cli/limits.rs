@@ -82,6 +82,31 @@ fn the_work_of_a_search() {
 }
 
 #[test]
+fn the_working_of_a_sheet() {
+    let primes = (700..1024_u32).filter(|p| (2..32).all(|d| p % d != 0));
+    let fields = |element: &str| -> String {
+        primes
+            .clone()
+            .map(|p| format!("- {{kind: order, over: GF({p}^2), element: {element}}}\n"))
+            .collect()
+    };
+    assert_over("4194304 elements", &format!("problems:\n{}", fields("a")));
+    let report = refusal_under_caps(&format!("problems:\n{}", fields("a/0")));
+    assert!(report.contains("over the limit of 4194304 elements"), "{report}");
+
+    let dense = |degree: u64| {
+        let terms = (0..=degree).map(|i| format!("a^{} x^{i}", (i + degree).pow(3) % 65_521));
+        terms.collect::<Vec<_>>().join(" + ")
+    };
+    let (f, g) = (dense(800), dense(400));
+    assert_over(
+        "24 MiB",
+        &format!("{{kind: divide, over: GF(2^16), dividend: {f}, divisor: {g}}}"),
+    );
+    assert_over("2 MiB", "{kind: error-probability, p: 0.5, n: 10^6, t: 100000, detail: full}");
+}
+
+#[test]
 fn a_flood_of_errors_is_cut_short() {
     let report = refusal_under_caps(&format!("problems:\n{}", "- {kind: gdc}\n".repeat(10_000)));
     assert_eq!(report.matches("did you mean `gcd`?").count(), 30);

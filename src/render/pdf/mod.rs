@@ -25,6 +25,7 @@ use typst_layout::PagedDocument;
 use typst_pdf::PdfOptions;
 
 use crate::flaw::described;
+use crate::spec;
 
 static LIBRARY: LazyLock<LazyHash<Library>> = LazyLock::new(|| LazyHash::new(elements::library()));
 
@@ -49,15 +50,19 @@ fn typeset(markup: String) -> Result<(PagedDocument, OneSource), String> {
     Ok((folio::numbered(&document), world))
 }
 
-pub fn compile(markup: String) -> Result<Vec<u8>, String> {
+pub fn compile(markup: String, spec: &spec::Source) -> Result<Vec<u8>, String> {
     let (document, world) = typeset(markup)?;
     let mut missing = Vec::new();
     document.pages().iter().for_each(|page| collect_missing(&page.frame, &mut missing));
     if !missing.is_empty() {
+        // A character may also come from a roster or a template.
+        let place = spec.text.find(&missing[..]).map(|offset| spec.locate(offset));
+        let place = place.map(|(line, column)| format!("\n --> {}:{line}:{column}", spec.name));
+        let place = place.unwrap_or_default();
         let characters: Vec<String> = missing.into_iter().take(8).map(described).collect();
         let characters = characters.join(", ");
         return Err(format!(
-            "the PDF's fonts do not have {characters}\n  = help: replace these characters, or build with `--format md,tex,html`"
+            "the PDF's fonts do not have {characters}{place}\n  = help: replace these characters, or build with `--format md,tex,html`"
         ));
     }
     let timestamp = timestamp::from_environment()?;

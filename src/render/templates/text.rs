@@ -43,8 +43,8 @@ pub fn tidy(template: &str, unindent: bool) -> String {
         let close = [("<%", "%>"), ("<#", "#>"), ("<< <", "/> >>")].into_iter().find_map(
             |(open, close)| {
                 let inner = tag.strip_prefix(open)?.strip_suffix(close)?;
-                (!inner.ends_with('-') && !(inner.contains('>') && inner.contains(close)))
-                    .then_some(close)
+                let has_more = inner.contains('>') && inner.contains(close);
+                (!has_more && !inner.ends_with('-')).then_some(close)
             },
         );
         match close {
