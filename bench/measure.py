@@ -103,10 +103,49 @@ def scaling() -> None:
         print(f"| {name} | {len(steps[1]) / len(steps[0]):.0f} | {big / small:.0f} |", flush=True)
 
 
+def refusals() -> None:
+    """Specs that are refused only when a budget runs out."""
+    draw = random.Random(1)
+
+    def dense(degree: int, size: int) -> str:
+        return " + ".join(f"{draw.randrange(1, size)}x^{power}" for power in range(degree + 1))
+
+    def matrix(rows: int, columns: int, size: int) -> str:
+        entries = ([draw.randrange(size) for _ in range(columns)] for _ in range(rows))
+        return str(list(entries))
+
+    large = "over: GF(2^20)"
+    f, g = dense(1020, 1 << 20), dense(510, 1 << 20)
+    code = f"{{family: linear, generator: {matrix(30, 60, 3)}}}"
+    primes = (983, 991, 997, 1009, 1013)
+    cases = {
+        "a division of degree 1020 over GF(2^20)": [
+            f"{{kind: divide, {large}, dividend: {f}, divisor: {g}}}"
+        ],
+        "reducing an 80 × 80 matrix over GF(2^20)": [
+            f"{{kind: row-reduce, {large}, matrix: {matrix(80, 80, 1 << 20)}}}"
+        ],
+        "the distance of a random ternary [60, 30] code": [
+            f"{{kind: distance, over: GF(3), code: {code}}}"
+        ],
+        "the table of GF(2^16) in full": ["{kind: field-table, over: GF(2^16), detail: full}"],
+        "eight tables of GF(2^16)": ["{kind: field-table, over: GF(2^16)}"] * 8,
+        "five fields of a million elements": [
+            f"{{kind: order, over: GF({p}^2), element: a}}" for p in primes
+        ],
+    }
+    for name, problems in cases.items():
+        command = (SHOWWORK, "solve", write_sheet("sheet.yaml", problems))
+        if b"limit" not in subprocess.run(command, capture_output=True, check=False).stderr:
+            sys.exit(f"{name} is not refused for a limit")
+        [time] = medians([partial(run, *command, status=2)], 5)
+        print(f"| {name} | {time:.0f} ms |", flush=True)
+
+
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
-        for part in (solving, pdfs, variants, scaling):
+        for part in (solving, pdfs, variants, scaling, refusals):
             if part.__name__ in sys.argv[2:] or not sys.argv[2:]:
                 print(f"\n{part.__doc__}\n")
                 part()

@@ -9,14 +9,14 @@ from collections.abc import Callable, Sequence
 Task = Callable[[], object]
 
 
-def run(*command: str) -> int:
-    """Runs a command that must succeed, and gives its peak memory in megabytes."""
+def run(*command: str, status: int = 0) -> int:
+    """Runs a command that must end with `status`, and gives its peak memory in megabytes."""
     process = subprocess.Popen(
         command, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
     )
-    _, status, usage = os.wait4(process.pid, 0)
-    process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode != 0:
+    _, outcome, usage = os.wait4(process.pid, 0)
+    process.returncode = os.waitstatus_to_exitcode(outcome)
+    if process.returncode != status:
         raise subprocess.CalledProcessError(process.returncode, command)
     return usage.ru_maxrss // 1000
 

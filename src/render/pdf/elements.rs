@@ -138,8 +138,9 @@ fn shown(prose: &Packed<ProseElem>, styles: StyleChain<'_>) -> Content {
 /// Whether `prose::paragraph` follows a style, or a paragraph has nothing to do with it.
 fn is_heeded(style: &Style) -> bool {
     let Some(property) = style.property() else {
-        let is_unrelated = |selector: &Selector| matches!(selector, Selector::Elem(own, _) if [HeadingElem::ELEM, EquationElem::ELEM].contains(own));
-        return style.recipe().and_then(Recipe::selector).is_some_and(is_unrelated);
+        let unrelated = [HeadingElem::ELEM, EquationElem::ELEM];
+        let selector = style.recipe().and_then(Recipe::selector);
+        return matches!(selector, Some(Selector::Elem(own, _)) if unrelated.contains(own));
     };
     let of_text = [
         TextElem::font.index(),
