@@ -3,6 +3,8 @@ mod allocator;
 use std::ffi::c_int;
 use std::process::ExitCode;
 
+// Its own tests need it to start unused.
+#[cfg(not(test))]
 #[global_allocator]
 static ALLOCATOR: allocator::Allocator = allocator::Allocator;
 
