@@ -14,10 +14,10 @@ fn main() -> io::Result<()> {
     let mut names = Vec::new();
     collect(Path::new("templates"), "", &mut names)?;
     names.sort();
+    // The names are one string, so that looking through them does not page in every text.
+    fs::write(out.join("template-names.txt"), names.join("\n"))?;
     let entry = |name: &String| {
-        format!(
-            "({name:?}, include_str!(concat!(env!(\"CARGO_MANIFEST_DIR\"), \"/templates/{name}\"))),\n"
-        )
+        format!("include_str!(concat!(env!(\"CARGO_MANIFEST_DIR\"), \"/templates/{name}\")),\n")
     };
     let list: String = names.iter().map(entry).collect();
     fs::write(out.join("templates.rs"), format!("&[\n{list}]\n"))

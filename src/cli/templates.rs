@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::{Failure, files, tell};
 use crate::flaw::counted;
-use crate::render::{BUILT_IN, Templates};
+use crate::render::{Templates, built_in};
 use crate::spec::Source;
 
 /// Write out the built-in templates, to edit and use with --templates
@@ -18,7 +18,7 @@ pub struct WriteTemplates {
 
 impl WriteTemplates {
     pub(super) fn run(self) -> Result<(), Failure> {
-        let all = BUILT_IN.iter().map(|(name, text)| (self.dir.join(name), text.as_bytes()));
+        let all = built_in().map(|(name, text)| (self.dir.join(name), text.as_bytes()));
         let (kept, new): (Vec<_>, Vec<_>) = all.partition(|(path, _)| path.exists());
         files::write_all(&new)?;
         let kept = if kept.is_empty() {

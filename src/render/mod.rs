@@ -24,7 +24,7 @@ pub use feedback::{Disclosure, blank_answers, feedback};
 use json::json;
 pub use quote::{Quoter, Role};
 pub use table::{AnswerRow, answer_table};
-pub use templates::{BUILT_IN, Templates};
+pub use templates::{Templates, built_in};
 pub use view::View;
 
 use layout::Page;

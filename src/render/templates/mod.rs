@@ -14,8 +14,12 @@ use text::components;
 use crate::capped::Capped;
 use crate::flaw::nearest;
 
-/// Every file under `templates/`, by name.
-pub const BUILT_IN: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/templates.rs"));
+/// The name and text of every file under `templates/`.
+pub fn built_in() -> impl Iterator<Item = (&'static str, &'static str)> {
+    const NAMES: &str = include_str!(concat!(env!("OUT_DIR"), "/template-names.txt"));
+    const TEXTS: &[&str] = include!(concat!(env!("OUT_DIR"), "/templates.rs"));
+    NAMES.split('\n').zip(TEXTS.iter().copied())
+}
 
 /// The file `NAME.md` here holds the components `NAME.…`.
 const SHARED: &str = "steps/shared/";
@@ -30,7 +34,7 @@ pub struct Templates {
 
 impl Default for Templates {
     fn default() -> Self {
-        let sources = BUILT_IN.iter().map(|&(name, text)| (name.into(), text.into())).collect();
+        let sources = built_in().map(|(name, text)| (name.into(), text.into())).collect();
         Self { sources, programs: Mutex::default() }
     }
 }
@@ -39,7 +43,7 @@ impl Templates {
     /// Replaces a built-in template, or adds a file of shared components.
     pub fn set(&mut self, name: String, mut text: String) -> Result<(), String> {
         if !self.sources.contains_key(name.as_str()) && !name.starts_with(SHARED) {
-            let hint = match nearest(&name, BUILT_IN.iter().map(|&(name, _)| name)) {
+            let hint = match nearest(&name, built_in().map(|(name, _)| name)) {
                 Some(known) => format!("did you mean `{known}`?"),
                 None => "`showwork templates DIR` writes out the ones that exist".to_owned(),
             };
@@ -58,7 +62,7 @@ impl Templates {
     }
 
     pub fn render(&self, name: &str, context: &Context) -> Result<String, String> {
-        self.run(name, |tera| tera.render(name, context))
+        Ok(self.render_within(name, context, usize::MAX)?.unwrap_or_default())
     }
 
     /// Nothing if the text would be longer than `most` bytes, at which point it stops.
@@ -68,19 +72,15 @@ impl Templates {
         context: &Context,
         most: usize,
     ) -> Result<Option<String>, String> {
-        self.run(name, |tera| {
-            let mut text = Capped::new(Vec::new(), most);
-            let outcome = tera.render_to(name, context, &mut text);
-            if text.is_over() {
-                return Ok(None);
-            }
-            outcome.map(|()| String::from_utf8(text.inner).ok())
-        })
+        self.run(name, most, |tera, text| tera.render_to(name, context, text))
     }
 
     /// Renders the component `FILE.NAME` of a shared template.
     pub fn component(&self, name: &str, arguments: &Context) -> Result<String, String> {
-        self.run(name, |tera| tera.render_component(name, arguments, None, false))
+        let text = self.run(name, usize::MAX, |tera, text| {
+            tera.render_component_to(name, arguments, None, false, text)
+        });
+        Ok(text?.unwrap_or_default())
     }
 
     /// Gives these one program, so that the components they share are compiled once. If that
@@ -100,13 +100,23 @@ impl Templates {
     }
 
     /// Renders, and does so again whenever that reaches an include which was not yet compiled.
-    fn run<T>(&self, name: &str, render: impl Fn(&Tera) -> TeraResult<T>) -> Result<T, String> {
+    /// Tera's interpreter is compiled anew for each type of writer, so there is only one.
+    fn run(
+        &self,
+        name: &str,
+        most: usize,
+        render: impl Fn(&Tera, &mut Capped<Vec<u8>>) -> TeraResult<()>,
+    ) -> Result<Option<String>, String> {
         let mut wanted = vec![name.to_owned()];
         loop {
-            let rendered;
-            (rendered, wanted) = self.program(name, wanted)?.run(&render);
-            if wanted.is_empty() {
-                return rendered.map_err(|error| explain(&error));
+            let mut text = Capped::new(Vec::new(), most);
+            let outcome;
+            (outcome, wanted) = self.program(name, wanted)?.run(|tera| render(tera, &mut text));
+            match outcome {
+                _ if text.is_over() => return Ok(None),
+                _ if !wanted.is_empty() => {}
+                Ok(()) => return Ok(String::from_utf8(text.inner).ok()),
+                Err(error) => return Err(explain(&error)),
             }
         }
     }

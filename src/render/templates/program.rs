@@ -58,7 +58,7 @@ impl Program {
     }
 
     /// The result, which is whole only if it reached no stand-in, and those that it reached.
-    pub fn run<T>(&self, render: impl Fn(&Tera) -> T) -> (T, Vec<String>) {
+    pub fn run<T>(&self, render: impl FnOnce(&Tera) -> T) -> (T, Vec<String>) {
         (render(&self.tera), REACHED.take())
     }
 
