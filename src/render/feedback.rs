@@ -72,7 +72,7 @@ fn compose(
     disclosure: Disclosure,
     templates: &Templates,
 ) -> Result<Document, String> {
-    let mut composer = Composer::new(templates);
+    let mut composer = Composer::new(&checked.sheet, templates);
     let mut sections = Vec::new();
     for (problem, worked, marked) in checked.leaves() {
         let marking = &marked.marking;
@@ -126,7 +126,7 @@ fn score_words(composer: &Composer<'_>, phrase: &str, score: Score) -> Result<Ve
 
 /// A YAML file with each question as a comment, and an empty key for each value to give.
 pub fn blank_answers(checked: &CheckedSheet, templates: &Templates) -> Result<String, String> {
-    let mut composer = Composer::new(templates);
+    let mut composer = Composer::new(&checked.sheet, templates);
     let mut problems = Vec::new();
     for (problem, worked, marked) in
         checked.leaves().filter(|(.., marked)| !marked.prompts.is_empty())

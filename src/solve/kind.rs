@@ -92,6 +92,8 @@ impl Entry {
 #[derive(Clone, Debug)]
 pub struct Worked {
     pub kind: &'static str,
+    /// Where in the spec its kind is named.
+    pub offset: usize,
     pub template: String,
     pub over: Ring,
     /// The extension fields that its values lie in.
@@ -161,6 +163,7 @@ fn run<K: Kind>(task: &Task<'_>, folder: &str, purpose: Purpose<'_>) -> Result<W
         size,
         shares,
         kind: K::NAME,
+        offset: task.kind.span().start,
         template: format!("steps/{folder}/{}.md", K::NAME),
         over: context.over,
         notation: task.settings.notation(),

@@ -70,6 +70,12 @@ impl Source {
         )
     }
 
+    /// The line of a report that gives the place of a byte.
+    pub fn pointer(&self, offset: usize) -> String {
+        let (line, column) = self.locate(offset);
+        format!(" --> {}:{line}:{column}", self.name)
+    }
+
     /// The text that a flaw points at, as far as the end of its line.
     pub fn piece(&self, flaw: &Flaw) -> &str {
         self.text.get(flaw.span.clone()).and_then(|piece| piece.lines().next()).unwrap_or_default()

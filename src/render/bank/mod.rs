@@ -130,7 +130,7 @@ impl Questions {
             }
         };
         // A composer of its own has no earlier problem to refer to.
-        let composer = |view: View| Composer::new(templates).viewing(view);
+        let composer = |view: View| Composer::new(sheet, templates).viewing(view);
         let (mut text, words) = (stem.to_vec(), composer(View::Solutions));
         text.extend(composer(View::Questions).question(problem, worked)?);
         text.extend(view::conventions(composer(View::Questions).solution(problem, worked)?));

@@ -14,7 +14,7 @@ use super::references::{MARKER, References};
 use super::view::{self, View};
 use crate::markup::{self, Answer, Author, Block, Frame, Inline};
 use crate::solve::{SolvedSheet, Worked};
-use crate::spec::{Body, Heading, Marks, Problem};
+use crate::spec::{Body, Heading, Marks, Problem, Source};
 
 #[derive(Clone, Debug, Default)]
 pub struct Document {
@@ -42,7 +42,7 @@ pub struct Section {
 
 impl Document {
     pub fn compose(sheet: &SolvedSheet, view: View, templates: &Templates) -> Result<Self, String> {
-        let mut composer = Composer::new(templates).viewing(view);
+        let mut composer = Composer::new(sheet, templates).viewing(view);
         composer.references.reserve_tables(sheet);
         composer.prepare(sheet)?;
         let is_alone =
@@ -71,6 +71,7 @@ impl Document {
 }
 
 pub struct Composer<'a> {
+    source: &'a Source,
     templates: &'a Templates,
     references: References<'a>,
     view: View,
@@ -89,8 +90,9 @@ struct Wording {
 }
 
 impl<'a> Composer<'a> {
-    pub fn new(templates: &'a Templates) -> Self {
+    pub fn new(sheet: &'a SolvedSheet, templates: &'a Templates) -> Self {
         Self {
+            source: &sheet.source,
             templates,
             references: References::new(templates),
             view: View::Solutions,

@@ -56,9 +56,8 @@ pub fn compile(markup: String, spec: &spec::Source) -> Result<Vec<u8>, String> {
     document.pages().iter().for_each(|page| collect_missing(&page.frame, &mut missing));
     if !missing.is_empty() {
         // A character may also come from a roster or a template.
-        let place = spec.text.find(&missing[..]).map(|offset| spec.locate(offset));
-        let place = place.map(|(line, column)| format!("\n --> {}:{line}:{column}", spec.name));
-        let place = place.unwrap_or_default();
+        let offset = spec.text.find(&missing[..]);
+        let place = offset.map(|offset| format!("\n{}", spec.pointer(offset))).unwrap_or_default();
         let characters: Vec<String> = missing.into_iter().take(8).map(described).collect();
         let characters = characters.join(", ");
         return Err(format!(
