@@ -11,7 +11,8 @@ use libmimalloc_sys as mi;
 
 /// With mimalloc's header, one huge page.
 const SIZE: usize = 31 << 16;
-const LARGE: usize = 1 << 11;
+/// A smaller freed block is not worth cutting up.
+const LEAST_ROOM: usize = 1 << 11;
 const LARGEST_BLOCK: usize = 1 << 16;
 /// The alignment of every block, which is also room for a pointer.
 const GRAIN: usize = 16;
@@ -97,7 +98,8 @@ impl Share {
     /// In the whole nursery at first, and later in a large block that was freed.
     #[cold]
     fn find_room(&self, size: usize) {
-        let larger = (size.next_multiple_of(LARGE)..=LARGEST_BLOCK).step_by(LARGE).map(Class::of);
+        let larger =
+            (size.next_multiple_of(LEAST_ROOM)..=LARGEST_BLOCK).step_by(LEAST_ROOM).map(Class::of);
         let mut freed = larger.filter_map(|class| Some((self.reuse(class)?, class.size)));
         match claim().map(|start| (start, SIZE)).or_else(|| freed.next()) {
             Some((start, room)) => {

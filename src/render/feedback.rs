@@ -79,8 +79,7 @@ fn compose(
         let is_open = marking.next.is_some() && marking.verdict != Verdict::Unreadable;
         let mut context = values::context(worked, &[("marking", &Record::of(marking))]);
         let place = |flaw: &crate::flaw::Flaw| {
-            let (line, column) = checked.attempts.locate(flaw.span.start);
-            let place = format!("{}:{line}:{column}", checked.attempts.name);
+            let place = checked.attempts.place(flaw.span.start);
             json!({"place": place, "piece": checked.attempts.piece(flaw), "message": flaw.message, "hint": flaw.hint})
         };
         context

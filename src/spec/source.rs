@@ -70,10 +70,10 @@ impl Source {
         )
     }
 
-    /// The line of a report that gives the place of a byte.
-    pub fn pointer(&self, offset: usize) -> String {
+    /// Where a byte is, as `file:line:column`.
+    pub fn place(&self, offset: usize) -> String {
         let (line, column) = self.locate(offset);
-        format!(" --> {}:{line}:{column}", self.name)
+        format!("{}:{line}:{column}", self.name)
     }
 
     /// The text that a flaw points at, as far as the end of its line.

@@ -20,18 +20,19 @@ fn refusal_under_caps(spec: &str) -> String {
     report
 }
 
-fn assert_over(limit: &str, spec: &str) {
+fn assert_over(limit: &str, spec: &str) -> String {
     let report = refusal_under_caps(spec);
     let first = report.lines().next().unwrap();
     assert!(first.contains("limit") && first.contains(limit), "{spec:.200}\n{first}");
     let is_whole_file = spec.len() > 1 << 20;
     assert!(is_whole_file || report.contains("--> "), "no place in {report:.600}");
+    report
 }
 
 #[test]
 fn a_solution_that_is_too_long_is_refused_at_its_line() {
     let long = "{kind: error-probability, p: 0.5, n: 10^6, t: 100000, detail: full}";
-    let report = refusal_under_caps(&format!("problems:\n- {{kind: cosets, n: 7}}\n- {long}"));
+    let report = assert_over("2 MiB", &format!("problems:\n- {{kind: cosets, n: 7}}\n- {long}"));
     assert!(report.contains("limit of 2 MiB") && report.contains(":3:10\n"), "{report}");
 }
 

@@ -59,10 +59,10 @@ impl Composer<'_> {
         context.insert("is_key", &(self.view == View::Answers));
         self.templates.render_within(&worked.template, &context, LONGEST_WORDING)?.ok_or_else(|| {
             format!(
-                "problem {} is over the limit of {} MiB of text for one solution\n{}\n  = help: use `detail: normal`, or a smaller problem",
+                "problem {} is over the limit of {} MiB of text for one solution\n --> {}\n  = help: use `detail: normal`, or a smaller problem",
                 problem.reference,
                 LONGEST_WORDING >> 20,
-                self.source.pointer(worked.offset)
+                self.source.place(worked.offset)
             )
         })
     }

@@ -57,7 +57,8 @@ pub fn compile(markup: String, spec: &spec::Source) -> Result<Vec<u8>, String> {
     if !missing.is_empty() {
         // A character may also come from a roster or a template.
         let offset = spec.text.find(&missing[..]);
-        let place = offset.map(|offset| format!("\n{}", spec.pointer(offset))).unwrap_or_default();
+        let place =
+            offset.map(|offset| format!("\n --> {}", spec.place(offset))).unwrap_or_default();
         let characters: Vec<String> = missing.into_iter().take(8).map(described).collect();
         let characters = characters.join(", ");
         return Err(format!(
