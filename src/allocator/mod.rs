@@ -12,15 +12,23 @@ const NATURAL: usize = size_of::<usize>();
 
 pub struct Allocator;
 
+/// Out of line, so that the usual case saves no registers.
+#[inline(never)]
+fn elsewhere(layout: Layout) -> *mut u8 {
+    let in_new_room = nursery::make_room(layout).then(|| nursery::take(layout)).flatten();
+    // SAFETY: The alignment of a layout is a power of two.
+    in_new_room.unwrap_or_else(|| match layout.align() {
+        ..=NATURAL => unsafe { mi::mi_malloc(layout.size()) }.cast(),
+        align => unsafe { mi::mi_malloc_aligned(layout.size(), align) }.cast(),
+    })
+}
+
 // SAFETY: The nursery and mimalloc each give a block of the size asked for, or none, and each gets
 // back only its own. A stricter alignment than the natural one is passed on, and any block may be
 // freed or resized from any thread.
 unsafe impl GlobalAlloc for Allocator {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        nursery::take(layout).unwrap_or_else(|| match layout.align() {
-            ..=NATURAL => unsafe { mi::mi_malloc(layout.size()) }.cast(),
-            align => unsafe { mi::mi_malloc_aligned(layout.size(), align) }.cast(),
-        })
+        nursery::take(layout).unwrap_or_else(|| elsewhere(layout))
     }
 
     unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {

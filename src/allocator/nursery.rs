@@ -51,7 +51,10 @@ pub struct Class {
 
 impl Class {
     pub const fn of(size: usize) -> Self {
-        let doublings = ((size - 1) | (4 * GRAIN)).ilog2() - (4 * GRAIN).ilog2();
+        let doublings = match size {
+            ..=128 => 0,
+            _ => (size - 1).ilog2() - (4 * GRAIN).ilog2(),
+        };
         let shift = GRAIN.ilog2() + doublings;
         let steps = (size - 1) >> shift;
         Self { index: 4 * doublings as usize + steps, size: (steps + 1) << shift }
@@ -62,13 +65,24 @@ pub fn holds(block: *mut u8) -> bool {
     block.addr().wrapping_sub(START.load(Relaxed)) < SIZE
 }
 
+/// A block, if there is one without looking for more room.
 #[inline(always)]
 pub fn take(layout: Layout) -> Option<*mut u8> {
-    if layout.size() > LARGEST_BLOCK || layout.align() > GRAIN {
-        return None;
-    }
-    let class = Class::of(layout.size());
+    let class = class_of(layout)?;
     SHARE.with(|share| share.reuse(class).or_else(|| share.cut(class.size)))
+}
+
+/// Whether it is worth asking for this block again.
+#[inline(always)]
+pub fn make_room(layout: Layout) -> bool {
+    SHARE.with(|share| {
+        !share.is_spent.get() && class_of(layout).is_some_and(|class| share.find_room(class.size))
+    })
+}
+
+#[inline(always)]
+fn class_of(layout: Layout) -> Option<Class> {
+    (layout.size() <= LARGEST_BLOCK && layout.align() <= GRAIN).then(|| Class::of(layout.size()))
 }
 
 /// # Safety
@@ -88,16 +102,13 @@ impl Share {
 
     #[inline(always)]
     fn cut(&self, size: usize) -> Option<*mut u8> {
-        if self.room.get() < size && !self.is_spent.get() {
-            self.find_room(size);
-        }
         self.room.set(self.room.get().checked_sub(size)?);
         Some(self.unused.replace(self.unused.get().wrapping_add(size)))
     }
 
     /// In the whole nursery at first, and later in a large block that was freed.
     #[cold]
-    fn find_room(&self, size: usize) {
+    fn find_room(&self, size: usize) -> bool {
         let larger =
             (size.next_multiple_of(LEAST_ROOM)..=LARGEST_BLOCK).step_by(LEAST_ROOM).map(Class::of);
         let mut freed = larger.filter_map(|class| Some((self.reuse(class)?, class.size)));
@@ -108,6 +119,7 @@ impl Share {
             }
             None => self.is_spent.set(true),
         }
+        !self.is_spent.get()
     }
 }
 

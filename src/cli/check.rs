@@ -9,7 +9,6 @@ use crate::render::{Disclosure, Format, blank_answers, feedback};
 use crate::solve::marking::Verdict;
 use crate::solve::{CheckedSheet, Unusable};
 
-/// Find the first wrong step in your answers, without being shown the right ones
 #[derive(clap::Args)]
 #[command(
     after_help = "Examples:\n  showwork check --blank week3.yaml > answers.yaml\n  showwork check week3.yaml answers.yaml --hint"

@@ -5,7 +5,6 @@ use clap_complete::Shell;
 
 use super::{Cli, Failure, print};
 
-/// Print the completion script for a shell
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  \
                         showwork completions bash > ~/.local/share/bash-completion/completions/showwork\n  \

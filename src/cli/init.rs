@@ -5,7 +5,6 @@ use std::path::PathBuf;
 use super::schema::schema;
 use super::{Failure, files, tell};
 
-/// Start a course folder: example sheets, a roster, editor support, and a GitHub Actions workflow
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  showwork init coding-theory")]
 pub struct Init {

@@ -5,7 +5,6 @@ use crate::solve::{Entry, TOPICS, find_kind};
 use crate::spec::Declared;
 use crate::variants::recipes::{Recipe, recipe};
 
-/// List the kinds of problem, or print one's inputs as a spec that runs
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  showwork kinds\n  showwork kinds divide > division.yaml")]
 pub struct Kinds {

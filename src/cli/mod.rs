@@ -34,17 +34,28 @@ struct Cli {
 }
 
 #[derive(Subcommand)]
+#[command(defer = true)]
 enum Command {
+    /// Turn sheets into solutions, question papers and answer keys
     Build(build::Build),
+    /// Print the solution of one sheet or problem
     Solve(solve::Solve),
+    /// Find the first wrong step in your answers, without being shown the right ones
     Check(check::Check),
+    /// Turn sheets into question banks for Moodle or Canvas, with the solutions as feedback
     Export(build::Export),
+    /// Open a page on this computer for typing problems and checking attempts
     #[cfg(feature = "serve")]
     Serve(serve::Serve),
+    /// List the kinds of problem, or print one's inputs as a spec that runs
     Kinds(kinds::Kinds),
+    /// Start a course folder: example sheets, a roster, editor support, and a GitHub Actions workflow
     Init(init::Init),
+    /// Print the JSON Schema that lets an editor complete and check a spec
     Schema(schema::Schema),
+    /// Write out the built-in templates, to edit and use with --templates
     Templates(templates::WriteTemplates),
+    /// Print the completion script for a shell
     Completions(completions::Completions),
 }
 

@@ -8,7 +8,6 @@ use crate::spec::{Declared, HEADING_KEYS, PROBLEM_KEYS, code_families, settings_
 use crate::variants::COMMON_OPTIONS;
 use crate::variants::recipes::recipe;
 
-/// Print the JSON Schema that lets an editor complete and check a spec
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  showwork schema > showwork.schema.json")]
 pub struct Schema {}

@@ -5,7 +5,6 @@ use std::io::{self, Read};
 use super::{Failure, print, tell};
 use crate::serve;
 
-/// Open a page on this computer for typing problems and checking attempts
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  showwork serve\n  showwork serve --port 0 --no-open")]
 pub struct Serve {

@@ -11,7 +11,6 @@ use crate::solve::{Purpose, find_kind};
 use crate::spec::SpecText;
 use crate::variants::Deck;
 
-/// Print the solution of one sheet or problem
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  showwork solve week3.yaml --format md\n  \
                         showwork solve decode 'code=RM(1,3)' received=10000011\n  \

@@ -7,7 +7,6 @@ use crate::flaw::counted;
 use crate::render::{Templates, built_in};
 use crate::spec::Source;
 
-/// Write out the built-in templates, to edit and use with --templates
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  showwork templates mine\n  showwork build --templates mine")]
 pub struct WriteTemplates {

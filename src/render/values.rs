@@ -3,10 +3,10 @@
 
 use std::borrow::Cow;
 use std::cell::RefCell;
-use std::collections::BTreeMap;
 
 use num_rational::BigRational;
 use rustc_hash::FxHashMap;
+use serde::ser::{Serialize, SerializeStruct, Serializer};
 use tera::value::Key;
 use tera::{Map, Value};
 
@@ -61,18 +61,18 @@ impl Style {
         }
     }
 
-    fn fields(&self, tag: &str, value: Value) -> BTreeMap<&'static str, Value> {
+    fn fields(&self, tag: &str, value: Value) -> [(&'static str, Value); 5] {
         let notation = NOTATIONS
             .iter()
             .find(|(_, known)| *known == self.notation)
             .map_or("", |&(name, _)| name);
-        BTreeMap::from([
+        [
             (TAG, tag.into()),
             ("is_secondary", self.is_secondary.into()),
             ("notation", notation.into()),
             ("ring", self.ring.id().into()),
             ("value", value),
-        ])
+        ]
     }
 
     /// The same few elements and rings come up again and again, and are cheap to share.
@@ -93,7 +93,7 @@ impl Style {
     }
 
     fn numbered(&self, index: u64) -> Value {
-        self.shared(Some(index), || self.fields("element", index.into()).into())
+        self.shared(Some(index), || map(&self.fields("element", index.into())))
     }
 
     /// `present` for one element.
@@ -106,14 +106,14 @@ impl Style {
     }
 
     /// A value of this ring that a filter has made, ready for a template.
-    pub fn present(&self, value: &impl serde::Serialize) -> Value {
+    pub fn present(&self, value: &impl Serialize) -> Value {
         convert(&Record::of(value), &|ring: Ring| Self { ring, ..self.clone() })
     }
 
     /// The ring itself, with all that a template may want to say about it.
     fn describe(&self) -> Value {
         let ring = &self.ring;
-        let mut fields = self.fields("ring", ring.spelled_out().into());
+        let mut fields = self.fields("ring", ring.spelled_out().into()).to_vec();
         fields.extend([
             ("size", ring.size().into()),
             ("characteristic", ring.characteristic().into()),
@@ -128,7 +128,7 @@ impl Style {
             ("symbol", self.symbol().into()),
             ("power_symbol", self.power_symbol().into()),
         ]);
-        fields.into()
+        map(&fields)
     }
 }
 
@@ -161,10 +161,11 @@ pub fn context(worked: &Worked, others: &[(&'static str, &Record)]) -> tera::Con
 }
 
 pub fn convert(record: &Record, style: &dyn Fn(Ring) -> Style) -> Value {
-    let field = |(name, value): &Field| match name {
-        Cow::Borrowed(name) => (Key::Str(name), convert(value, style)),
-        Cow::Owned(name) => (Key::String(name.as_str().into()), convert(value, style)),
+    let of_struct = |(name, value): &Field| match name {
+        Cow::Borrowed(name) => Some((*name, convert(value, style))),
+        Cow::Owned(_) => None,
     };
+    let of_map = |(name, value): &Field| (Key::String((**name).into()), convert(value, style));
     match record {
         Record::None => Value::none(),
         Record::Bool(truth) => (*truth).into(),
@@ -175,16 +176,34 @@ pub fn convert(record: &Record, style: &dyn Fn(Ring) -> Style) -> Value {
         Record::List(items) => {
             items.iter().map(|item| convert(item, style)).collect::<Vec<Value>>().into()
         }
-        Record::Fields(fields) => fields.iter().map(field).collect::<Map>().into(),
+        Record::Fields(fields) => match fields.iter().map(of_struct).collect::<Option<Vec<_>>>() {
+            Some(fields) => map(&fields),
+            None => fields.iter().map(of_map).collect::<Map>().into(),
+        },
         Record::Element(ring, index) => style(ring.clone()).numbered(*index),
         Record::Tagged(tagged) if tagged.tag == "ring" => {
             let style = style(tagged.ring.clone());
             style.shared(None, || style.describe())
         }
         Record::Tagged(tagged) => {
-            style(tagged.ring.clone()).fields(&tagged.tag, convert(&tagged.content, style)).into()
+            map(&style(tagged.ring.clone()).fields(&tagged.tag, convert(&tagged.content, style)))
         }
     }
+}
+
+/// Through serde, since Tera builds a map that it is handed all over again.
+pub fn map(fields: &[(&'static str, Value)]) -> Value {
+    struct Struct<'a>(&'a [(&'static str, Value)]);
+
+    impl Serialize for Struct<'_> {
+        fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+            let mut fields = serializer.serialize_struct("", self.0.len())?;
+            self.0.iter().try_for_each(|(name, value)| fields.serialize_field(name, value))?;
+            fields.end()
+        }
+    }
+
+    Value::from_serializable(&Struct(fields))
 }
 
 /// A recorded value, read back from a template.
@@ -207,11 +226,6 @@ fn field<'a>(fields: &'a Map, usual_place: usize, name: &str) -> Option<&'a Valu
 
 pub fn tag(value: &Value) -> Option<&str> {
     field(value.as_map()?, 0, TAG)?.as_str()
-}
-
-/// The number of an element of a finite ring, or a rational that is a natural number.
-pub fn element_number(value: &Value) -> Option<u64> {
-    (tag(value)? == "element").then(|| field(value.as_map()?, 4, "value")?.as_u64())?
 }
 
 pub fn recorded(value: &Value) -> Option<(Recorded, Style)> {

@@ -1,5 +1,7 @@
 //! What every kind of problem provides.
 
+use std::cell::Cell;
+
 use serde::Serialize;
 
 use super::marking::{Marking, Prompt, Rubric, Verdict, other_convention};
@@ -131,7 +133,15 @@ pub enum Purpose<'a> {
 fn run<K: Kind>(task: &Task<'_>, folder: &str, purpose: Purpose<'_>) -> Result<Worked, Vec<Flaw>> {
     let (inputs, context) = task.read::<K>(K::OVER)?;
     let (steps, answer) = inputs.solve(&context).map_err(|refusal| task.refuse(refusal))?;
-    let size = size::of(&(&inputs, &steps, &answer)).ok_or_else(|| size::refusal(task))?;
+    let room = Cell::new(size::MOST_BYTES);
+    let record = || {
+        Some([
+            Record::within(&inputs, &room)?,
+            Record::within(&steps, &room)?,
+            Record::within(&answer, &room)?,
+        ])
+    };
+    let records = record().ok_or_else(|| size::refusal(task))?;
     if let Some(pinned) = task.expectation() {
         expectation::confirm(&rubric(&inputs, &steps, &answer), pinned, &context.over)?;
     }
@@ -153,14 +163,13 @@ fn run<K: Kind>(task: &Task<'_>, folder: &str, purpose: Purpose<'_>) -> Result<W
             Some(Marked { prompts: rubric.prompts(), marking })
         }
     };
-    let records = [Record::of(&inputs), Record::of(&steps), Record::of(&answer)];
     let (table, prose) = (K::tabulates(&steps), inputs.prose());
     let fields = extension_fields(&context.over, &records);
     let [inputs, steps, answer] = records;
     Ok(Worked {
         fields,
         marked,
-        size,
+        size: size::MOST_BYTES - room.get(),
         shares,
         kind: K::NAME,
         offset: task.kind.span().start,

@@ -1,13 +1,9 @@
 //! Bounds the working of a sheet, which every other limit leaves free to add up.
 
 use std::collections::HashSet;
-use std::io;
-
-use serde::Serialize;
 
 use super::Worked;
 use crate::algebra::{Ring, RingKey};
-use crate::capped::Capped;
 use crate::flaw::Flaw;
 use crate::spec::Task;
 
@@ -15,12 +11,6 @@ use crate::spec::Task;
 pub const MOST_BYTES: usize = 24 << 20;
 /// Of all its extension fields, whose tables take up to 12 bytes an element.
 const MOST_ELEMENTS: u64 = 1 << 22;
-
-/// Its bytes, unless they are over the limit.
-pub fn of(values: &impl Serialize) -> Option<usize> {
-    let mut counter = Capped::new(io::sink(), MOST_BYTES);
-    serde_json::to_writer(&mut counter, values).ok().map(|()| counter.written)
-}
 
 pub fn refusal(task: &Task<'_>) -> Flaw {
     let message = format!(

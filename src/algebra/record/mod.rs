@@ -3,6 +3,7 @@
 mod recorder;
 
 use std::borrow::Cow;
+use std::cell::Cell;
 use std::ops::Index;
 
 use serde::Serialize;
@@ -37,7 +38,12 @@ pub struct Tagged {
 
 impl Record {
     pub fn of(value: &impl Serialize) -> Self {
-        value.serialize(recorder::Recorder).expect("steps hold nothing that JSON cannot")
+        Self::within(value, &Cell::new(usize::MAX)).expect("steps hold nothing that JSON cannot")
+    }
+
+    /// Takes from `room` about the bytes that the value would fill as JSON, and stops if it runs out.
+    pub fn within(value: &impl Serialize, room: &Cell<usize>) -> Option<Self> {
+        value.serialize(recorder::Recorder(room)).ok()
     }
 
     fn from_fields(mut fields: Vec<Field>) -> Self {
@@ -120,6 +126,17 @@ mod tests {
         let json = r#"[["Unit", {"One": -3}, {"Two": [7, "x"]}, {"Named": {"ratio": 0.5}}],
             {"-1": null, "2": 5}, [null, 18446744073709551615, 4, "text"]]"#;
         assert_eq!(Record::of(&values), Record::of(&json.parse::<serde_json::Value>().unwrap()));
+    }
+
+    #[test]
+    fn the_room_that_a_value_takes_is_near_its_length_as_json() {
+        let ring = Ring::field_of_size(256).unwrap();
+        let elements: Vec<_> = (0..256).map(|index| ring.element(index)).collect();
+        let value = (&elements, Poly::new(&ring, elements.clone()), [-40, 7]);
+        let (json, room) = (serde_json::to_string(&value).unwrap().len(), Cell::new(1 << 20));
+        assert_eq!(Record::within(&value, &room), Some(Record::of(&value)));
+        assert!(((1 << 20) - room.get()).abs_diff(json) < 10);
+        assert_eq!(Record::within(&value, &Cell::new(json - 10)), None);
     }
 
     #[test]

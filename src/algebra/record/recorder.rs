@@ -1,6 +1,7 @@
 //! Makes a `Record` of anything that serde can write, in the shape that JSON would give it.
 
 use std::borrow::Cow;
+use std::cell::Cell;
 
 use serde::ser::{self, Error as _, Serialize, Serializer};
 use serde_json::Error;
@@ -9,11 +10,43 @@ use super::{Field, Record};
 
 type Made = Result<Record, Error>;
 
-pub struct Recorder;
+/// With the bytes of JSON that there is still room for.
+#[derive(Clone, Copy)]
+pub struct Recorder<'a>(pub &'a Cell<usize>);
 
-/// With the variant of an enum that they belong to, if any.
-pub struct Items(Vec<Record>, Option<&'static str>);
-pub struct Fields(Vec<Field>, Option<&'static str>);
+pub struct Parts<'a, T> {
+    made: Vec<T>,
+    /// That of the enum which they belong to, if any.
+    variant: Option<&'static str>,
+    recorder: Recorder<'a>,
+}
+
+type Items<'a> = Parts<'a, Record>;
+type Fields<'a> = Parts<'a, Field>;
+
+impl<'a> Recorder<'a> {
+    fn parts<T>(self, length: usize, variant: Option<&'static str>) -> Result<Parts<'a, T>, Error> {
+        self.spend("[]".len())?;
+        Ok(Parts { made: Vec::with_capacity(length), variant, recorder: self })
+    }
+
+    fn spend(self, bytes: usize) -> Result<(), Error> {
+        self.0.set(self.0.get().checked_sub(bytes).ok_or_else(|| Error::custom("no room"))?);
+        Ok(())
+    }
+
+    /// Each takes a comma too.
+    fn scalar(self, record: Record) -> Made {
+        let digits = |number: u64| number.max(1).ilog10() as usize + 1;
+        self.spend(match &record {
+            Record::Text(text) => text.len() + 3,
+            Record::Unsigned(number) => digits(*number) + 1,
+            Record::Signed(number) => digits(number.unsigned_abs()) + 2,
+            _ => "null,".len(),
+        })?;
+        Ok(record)
+    }
+}
 
 fn named(variant: Option<&'static str>, content: Record) -> Made {
     Ok(match variant {
@@ -25,7 +58,7 @@ fn named(variant: Option<&'static str>, content: Record) -> Made {
 macro_rules! scalars {
     ($($method:ident($type:ty) => $make:expr;)*) => {$(
         fn $method(self, value: $type) -> Made {
-            Ok($make(value.into()))
+            self.scalar($make(value.into()))
         }
     )*};
 }
@@ -38,16 +71,16 @@ fn float(value: f64) -> Record {
     if value.is_finite() { Record::Float(value) } else { Record::None }
 }
 
-impl Serializer for Recorder {
+impl<'a> Serializer for Recorder<'a> {
     type Ok = Record;
     type Error = Error;
-    type SerializeSeq = Items;
-    type SerializeTuple = Items;
-    type SerializeTupleStruct = Items;
-    type SerializeTupleVariant = Items;
-    type SerializeMap = Fields;
-    type SerializeStruct = Fields;
-    type SerializeStructVariant = Fields;
+    type SerializeSeq = Items<'a>;
+    type SerializeTuple = Items<'a>;
+    type SerializeTupleStruct = Items<'a>;
+    type SerializeTupleVariant = Items<'a>;
+    type SerializeMap = Fields<'a>;
+    type SerializeStruct = Fields<'a>;
+    type SerializeStructVariant = Fields<'a>;
 
     scalars! {
         serialize_bool(bool) => Record::Bool;
@@ -68,12 +101,12 @@ impl Serializer for Recorder {
     fn serialize_i128(self, value: i128) -> Made {
         match u128::try_from(value) {
             Ok(size) => self.serialize_u128(size),
-            Err(_) => i64::try_from(value).map(integer).map_err(Error::custom),
+            Err(_) => self.serialize_i64(value.try_into().map_err(Error::custom)?),
         }
     }
 
     fn serialize_u128(self, value: u128) -> Made {
-        u64::try_from(value).map(Record::Unsigned).map_err(Error::custom)
+        self.serialize_u64(value.try_into().map_err(Error::custom)?)
     }
 
     fn serialize_bytes(self, bytes: &[u8]) -> Made {
@@ -81,7 +114,7 @@ impl Serializer for Recorder {
     }
 
     fn serialize_none(self) -> Made {
-        Ok(Record::None)
+        self.scalar(Record::None)
     }
 
     fn serialize_some<T: Serialize + ?Sized>(self, value: &T) -> Made {
@@ -89,11 +122,11 @@ impl Serializer for Recorder {
     }
 
     fn serialize_unit(self) -> Made {
-        Ok(Record::None)
+        self.scalar(Record::None)
     }
 
     fn serialize_unit_struct(self, _: &str) -> Made {
-        Ok(Record::None)
+        self.scalar(Record::None)
     }
 
     fn serialize_unit_variant(self, _: &str, _: u32, variant: &str) -> Made {
@@ -114,15 +147,15 @@ impl Serializer for Recorder {
         named(Some(variant), value.serialize(self)?)
     }
 
-    fn serialize_seq(self, length: Option<usize>) -> Result<Items, Error> {
+    fn serialize_seq(self, length: Option<usize>) -> Result<Items<'a>, Error> {
         self.serialize_tuple(length.unwrap_or(0))
     }
 
-    fn serialize_tuple(self, length: usize) -> Result<Items, Error> {
-        Ok(Items(Vec::with_capacity(length), None))
+    fn serialize_tuple(self, length: usize) -> Result<Items<'a>, Error> {
+        self.parts(length, None)
     }
 
-    fn serialize_tuple_struct(self, _: &str, length: usize) -> Result<Items, Error> {
+    fn serialize_tuple_struct(self, _: &str, length: usize) -> Result<Items<'a>, Error> {
         self.serialize_tuple(length)
     }
 
@@ -132,16 +165,16 @@ impl Serializer for Recorder {
         _: u32,
         variant: &'static str,
         length: usize,
-    ) -> Result<Items, Error> {
-        Ok(Items(Vec::with_capacity(length), Some(variant)))
+    ) -> Result<Items<'a>, Error> {
+        self.parts(length, Some(variant))
     }
 
-    fn serialize_map(self, length: Option<usize>) -> Result<Fields, Error> {
+    fn serialize_map(self, length: Option<usize>) -> Result<Fields<'a>, Error> {
         self.serialize_struct("", length.unwrap_or(0))
     }
 
-    fn serialize_struct(self, _: &str, length: usize) -> Result<Fields, Error> {
-        Ok(Fields(Vec::with_capacity(length), None))
+    fn serialize_struct(self, _: &str, length: usize) -> Result<Fields<'a>, Error> {
+        self.parts(length, None)
     }
 
     fn serialize_struct_variant(
@@ -150,24 +183,24 @@ impl Serializer for Recorder {
         _: u32,
         variant: &'static str,
         length: usize,
-    ) -> Result<Fields, Error> {
-        Ok(Fields(Vec::with_capacity(length), Some(variant)))
+    ) -> Result<Fields<'a>, Error> {
+        self.parts(length, Some(variant))
     }
 }
 
 macro_rules! lists {
     ($($trait:ident::$method:ident),*) => {$(
-        impl ser::$trait for Items {
+        impl ser::$trait for Items<'_> {
             type Ok = Record;
             type Error = Error;
 
             fn $method<T: Serialize + ?Sized>(&mut self, item: &T) -> Result<(), Error> {
-                self.0.push(item.serialize(Recorder)?);
+                self.made.push(item.serialize(self.recorder)?);
                 Ok(())
             }
 
             fn end(self) -> Made {
-                named(self.1, Record::List(self.0))
+                named(self.variant, Record::List(self.made))
             }
         }
     )*};
@@ -181,7 +214,7 @@ lists!(
 
 macro_rules! structs {
     ($($trait:ident),*) => {$(
-        impl ser::$trait for Fields {
+        impl ser::$trait for Fields<'_> {
             type Ok = Record;
             type Error = Error;
 
@@ -190,40 +223,41 @@ macro_rules! structs {
                 name: &'static str,
                 value: &T,
             ) -> Result<(), Error> {
-                self.0.push((Cow::Borrowed(name), value.serialize(Recorder)?));
+                self.recorder.spend(name.len() + 3)?;
+                self.made.push((Cow::Borrowed(name), value.serialize(self.recorder)?));
                 Ok(())
             }
 
             fn end(self) -> Made {
-                named(self.1, Record::from_fields(self.0))
+                named(self.variant, Record::from_fields(self.made))
             }
         }
     )*};
 }
 structs!(SerializeStruct, SerializeStructVariant);
 
-impl ser::SerializeMap for Fields {
+impl ser::SerializeMap for Fields<'_> {
     type Ok = Record;
     type Error = Error;
 
     fn serialize_key<T: Serialize + ?Sized>(&mut self, key: &T) -> Result<(), Error> {
-        let name = match key.serialize(Recorder)? {
+        let name = match key.serialize(self.recorder)? {
             Record::Text(name) => name,
             Record::Unsigned(number) => number.to_string(),
             Record::Signed(number) => number.to_string(),
             _ => return Err(Error::custom("a key must be a string or an integer")),
         };
-        self.0.push((name.into(), Record::None));
+        self.made.push((name.into(), Record::None));
         Ok(())
     }
 
     fn serialize_value<T: Serialize + ?Sized>(&mut self, value: &T) -> Result<(), Error> {
-        let (_, slot) = self.0.last_mut().ok_or_else(|| Error::custom("a key is missing"))?;
-        *slot = value.serialize(Recorder)?;
+        let (_, slot) = self.made.last_mut().ok_or_else(|| Error::custom("a key is missing"))?;
+        *slot = value.serialize(self.recorder)?;
         Ok(())
     }
 
     fn end(self) -> Made {
-        Ok(Record::from_fields(self.0))
+        Ok(Record::from_fields(self.made))
     }
 }

@@ -22,7 +22,6 @@ use crate::flaw::counted;
 use crate::render::bank::Platform;
 use crate::render::{Format, View};
 
-/// Turn sheets into solutions, question papers and answer keys
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  showwork build\n  \
                         showwork build week3.yaml -o handouts --format pdf --view questions,answers\n  \
@@ -51,7 +50,6 @@ impl Build {
     }
 }
 
-/// Turn sheets into question banks for Moodle or Canvas, with the solutions as feedback
 #[derive(clap::Args)]
 #[command(after_help = "Examples:\n  showwork export quiz.yaml --to moodle --variants 50 --seed 7")]
 pub struct Export {

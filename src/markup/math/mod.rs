@@ -197,8 +197,12 @@ impl Node {
 
 /// The class that each node has where it stands: a sign with nothing to its left is ordinary.
 pub fn classes(math: &[Node]) -> Vec<Class> {
+    each_class(math).collect()
+}
+
+pub fn each_class(math: &[Node]) -> impl Iterator<Item = Class> {
     let mut previous = Class::Open;
-    let in_place = |(at, node): (usize, &Node)| -> Class {
+    let in_place = move |(at, node): (usize, &Node)| -> Class {
         if matches!(node, Node::Space(_)) {
             return Class::Ordinary;
         }
@@ -210,7 +214,7 @@ pub fn classes(math: &[Node]) -> Vec<Class> {
         };
         previous
     };
-    math.iter().enumerate().map(in_place).collect()
+    math.iter().enumerate().map(in_place)
 }
 
 /// An alignment point counts as an operand, so a sign that follows one stays binary.

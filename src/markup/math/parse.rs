@@ -80,20 +80,8 @@ impl<'a> Parser<'a> {
     fn list_until(&mut self, stop: &str) -> Result<Math, Flaw> {
         let mut list = Vec::with_capacity((self.rest().len() / 4).clamp(1, 16));
         loop {
+            self.plain_run(&mut list);
             let next = self.peek();
-            // Letters, signs and α are most of any formula, and need none of the checks below.
-            let symbol = match next.as_bytes() {
-                &[byte @ (b'a'..=b'z' | b'A'..=b'Z' | b'(' | b')' | b'+'..=b'/' | b'=')] => {
-                    symbols::typed(byte.into())
-                }
-                br"\alpha" => symbols::named("alpha"),
-                _ => None,
-            };
-            if let Some(symbol) = symbol {
-                self.at += next.len();
-                list.push(Node::Symbol(symbol));
-                continue;
-            }
             match next {
                 "" | "}" | "&" | "\\\\" | "\\end" | "\\right" | "\\hline" => {
                     return Ok(with_dots_raised(list));
@@ -104,6 +92,35 @@ impl<'a> Parser<'a> {
                 _ if next.starts_with(|c: char| c.is_ascii_digit()) => list.push(self.number()),
                 _ => self.atom(&mut list)?,
             }
+        }
+    }
+
+    /// Letters, signs and α, with numbers for exponents, are most of any formula, and
+    /// need none of the checks that the rest do.
+    fn plain_run(&mut self, list: &mut Math) {
+        loop {
+            let (symbol, length) = match self.text.as_bytes()[self.at..] {
+                [b' ', ..] => (None, 1),
+                [byte @ (b'a'..=b'z' | b'A'..=b'Z' | b'(' | b')' | b'+'..=b'/' | b'='), ..] => {
+                    (symbols::typed(byte.into()), 1)
+                }
+                [b'\\', b'a', b'l', b'p', b'h', b'a', next, ..] if !next.is_ascii_alphabetic() => {
+                    (Some(symbols::ALPHA), r"\alpha".len())
+                }
+                _ => return,
+            };
+            self.at += length;
+            let Some(symbol) = symbol else { continue };
+            let power = self.rest().strip_prefix('^').and_then(braced_number);
+            self.at += power.map_or(0, |digits| digits.len() + "^{}".len());
+            list.push(match power {
+                Some(digits) => Node::Scripts {
+                    base: Box::new(Node::Symbol(symbol)),
+                    sub: None,
+                    sup: Some(vec![Node::Number(digits.to_owned())]),
+                },
+                None => Node::Symbol(symbol),
+            });
         }
     }
 
@@ -156,12 +173,9 @@ impl<'a> Parser<'a> {
                 "give it in braces, as in `x^{2}` or `\\frac{1}{2}`",
             ));
         }
-        if let Some(rest) = self.rest().strip_prefix('{')
-            && let length @ 1.. = rest.bytes().take_while(u8::is_ascii_digit).count()
-            && rest[length..].starts_with('}')
-        {
-            self.at += length + 2;
-            return Ok(vec![Node::Number(rest[..length].to_owned())]);
+        if let Some(digits) = braced_number(self.rest()) {
+            self.at += digits.len() + "{}".len();
+            return Ok(vec![Node::Number(digits.to_owned())]);
         }
         let mut list = Vec::with_capacity(1);
         self.atom(&mut list)?;
@@ -346,6 +360,13 @@ impl<'a> Parser<'a> {
         self.close("\\right", start, "\\left")?;
         Ok(Node::Fenced { open, close: self.delimiter(start)?, body })
     }
+}
+
+/// The digits of the `{12}` that the text starts with.
+fn braced_number(text: &str) -> Option<&str> {
+    let rest = text.strip_prefix('{')?;
+    let (digits, rest) = rest.split_at(rest.bytes().take_while(u8::is_ascii_digit).count());
+    (!digits.is_empty() && rest.starts_with('}')).then_some(digits)
 }
 
 /// Before an operator, amsmath centres `\dots` on the line; the other formats should too.

@@ -69,6 +69,8 @@ const ACCENTS: [(&str, char); 10] = [
     ("vec", '\u{20d7}'),
 ];
 
+pub const ALPHA: Symbol = Symbol { glyph: 'α', class: Class::Ordinary, command: Some("alpha") };
+
 fn all() -> &'static [Symbol] {
     static ALL: std::sync::LazyLock<Vec<Symbol>> = std::sync::LazyLock::new(|| {
         let mut all = Vec::new();
@@ -92,6 +94,7 @@ pub fn named(command: &str) -> Option<Symbol> {
 }
 
 /// The symbol for a character typed as it is.
+#[inline]
 pub fn typed(character: char) -> Option<Symbol> {
     let (glyph, class) = match character {
         '-' | '−' | '–' => ('−', Class::Binary),

@@ -18,7 +18,10 @@ impl Composer<'_> {
             sheet.leaves().filter(|(_, worked)| worked.prose.is_none()).collect();
         if leaves.len() < parallel::FEWEST {
             let kinds = leaves.iter().map(|(_, worked)| worked.template.as_str());
-            self.templates.compile_together(&kinds.chain(USUAL_PHRASES).collect::<Vec<&str>>());
+            let stages = leaves.iter().flat_map(|(_, worked)| worked.steps.fields());
+            let stages = stages.filter(|(_, stage)| !stage.is_none()).map(|(name, _)| &**name);
+            let names: Vec<&str> = kinds.chain(USUAL_PHRASES).collect();
+            self.templates.compile_together(&names, &stages.collect::<Vec<&str>>());
             return Ok(());
         }
         let texts =

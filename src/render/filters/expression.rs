@@ -4,7 +4,7 @@ use tera::{Kwargs, TeraResult, Value};
 
 use super::expected;
 use super::formula::{as_base, bracketed, is_sum, signed_sum};
-use super::typeset::typeset;
+use super::item::Item;
 use crate::render::values::{Recorded, notation_named, recorded};
 use crate::spec::Notation;
 
@@ -26,7 +26,7 @@ fn written(value: &Value, options: &Kwargs) -> TeraResult<String> {
         pairs.iter().map(operand).collect()
     };
     if let Some(known) = value.get_from_path("known") {
-        typeset(known, options)
+        Item::of(known).tex(options)
     } else if let Some([element, notation]) = parts("typed") {
         as_typed(element, notation).ok_or_else(unknown)
     } else if let Some(terms) = parts("sum") {
@@ -57,7 +57,7 @@ fn tall(tex: String) -> String {
 }
 
 fn enclosed(tex: &str) -> String {
-    let safe = bracketed(tex);
+    let safe = bracketed(tex.to_owned());
     if safe == tex { safe } else { tall(safe) }
 }
 

@@ -2,16 +2,20 @@
 
 use tera::{Kwargs, TeraResult, Value};
 
-use super::inspect::{is_one, is_zero};
-use super::items;
-use super::typeset::typeset;
+use super::item::{Item, each_as_tex};
 use crate::render::values::{self, Recorded};
 
 pub fn raised(base: &str, exponent: u64) -> String {
     match exponent {
         0 => "1".to_owned(),
         1 => base.to_owned(),
-        _ => [base, "^{", itoa::Buffer::new().format(exponent), "}"].concat(),
+        _ => {
+            String::with_capacity(base.len() + 8)
+                + base
+                + "^{"
+                + itoa::Buffer::new().format(exponent)
+                + "}"
+        }
     }
 }
 
@@ -33,17 +37,17 @@ pub fn is_sum(tex: &str) -> bool {
         && outermost(tex).any(|(at, character)| at > 0 && matches!(character, '+' | '-'))
 }
 
-pub fn bracketed_if_sum(tex: &str) -> String {
-    if is_sum(tex) { ["(", tex, ")"].concat() } else { tex.to_owned() }
+pub fn bracketed_if_sum(tex: String) -> String {
+    if is_sum(&tex) { ["(", &tex, ")"].concat() } else { tex }
 }
 
 /// Safe to put after an operator or another factor.
-pub fn bracketed(tex: &str) -> String {
+pub fn bracketed(tex: String) -> String {
     if tex.starts_with('-') { format!("({tex})") } else { bracketed_if_sum(tex) }
 }
 
 /// Two factors, with a dot unless the second is bracketed or is a letter after a constant.
-fn times(left: &str, right: &str, right_is_constant: bool) -> String {
+fn times(left: String, right: &str, right_is_constant: bool) -> String {
     let looks_numeric = right.starts_with(|c: char| c.is_ascii_digit())
         || right.starts_with(r"\tfrac")
         || right.starts_with(r"\mathtt");
@@ -54,13 +58,13 @@ fn times(left: &str, right: &str, right_is_constant: bool) -> String {
         () if left.starts_with(r"\mathtt") => r"\,",
         () => " ",
     };
-    [left, separator, right].concat()
+    left + separator + right
 }
 
-pub fn scaled(coefficient: &str, symbol: &str) -> String {
-    match coefficient {
+pub fn scaled(coefficient: String, symbol: &str) -> String {
+    match coefficient.as_str() {
         "-1" => format!("-{symbol}"),
-        _ => times(&bracketed_if_sum(coefficient), symbol, false),
+        _ => times(bracketed_if_sum(coefficient), symbol, false),
     }
 }
 
@@ -78,63 +82,60 @@ pub fn signed_sum(terms: impl IntoIterator<Item = String>) -> String {
 }
 
 /// Each item as TeX, with nothing in place of a zero.
-fn terms(value: &Value, options: &Kwargs) -> TeraResult<Vec<String>> {
-    items(value)?
-        .iter()
-        .map(|item| if is_zero(item) { Ok(String::new()) } else { typeset(item, options) })
-        .collect()
+fn terms(items: &[Item<'_>], options: &Kwargs) -> TeraResult<Vec<String>> {
+    let term = |item: &Item<'_>| if item.is_zero() { Ok(String::new()) } else { item.tex(options) };
+    items.iter().map(term).collect()
 }
 
 pub fn factor(value: &Value, options: &Kwargs) -> TeraResult<Value> {
-    Ok(bracketed(&typeset(value, options)?).into())
+    Ok(bracketed(Item::of(value).tex(options)?).into())
 }
 
 pub fn sum(value: &Value, options: &Kwargs) -> TeraResult<Value> {
-    let terms = terms(value, options)?;
+    let terms = terms(&Item::all(value)?, options)?;
     let keeps_brackets = options.get("brackets")?.unwrap_or(false)
         && terms.iter().filter(|term| !term.is_empty()).count() > 1;
     Ok(signed_sum(
-        terms.into_iter().map(|term| if keeps_brackets { bracketed_if_sum(&term) } else { term }),
+        terms.into_iter().map(|term| if keeps_brackets { bracketed_if_sum(term) } else { term }),
     )
     .into())
 }
 
 /// The first item less the others, with `+` in characteristic 2.
 pub fn difference(value: &Value, options: &Kwargs) -> TeraResult<Value> {
-    let known = options
-        .get::<Value>("over")?
-        .into_iter()
-        .chain(items(value)?.iter().cloned())
-        .find_map(|item| values::recorded(&item));
-    let sign =
-        if known.is_some_and(|(_, style)| style.ring.characteristic() == 2) { "" } else { "-" };
+    let items = Item::all(value)?;
+    let given = options.get::<Value>("over")?.and_then(|over| values::recorded(&over));
+    let own = items.iter().filter_map(|item| match item {
+        Item::Recorded(_, style) => Some(style),
+        Item::Plain(_) => None,
+    });
+    let known = given.iter().map(|(_, style)| style).chain(own).next();
+    let sign = if known.is_some_and(|style| style.ring.characteristic() == 2) { "" } else { "-" };
     let term = |(at, term): (usize, String)| match term.strip_prefix('-') {
         _ if at == 0 || term.is_empty() => term,
         Some(size) if !is_sum(&term) => size.to_owned(),
-        _ => [sign, &bracketed(&term)].concat(),
+        _ => [sign, &bracketed(term)].concat(),
     };
-    Ok(signed_sum(terms(value, options)?.into_iter().enumerate().map(term)).into())
+    Ok(signed_sum(terms(&items, options)?.into_iter().enumerate().map(term)).into())
 }
 
 pub fn product(value: &Value, options: &Kwargs) -> TeraResult<Value> {
-    let mut factors = items(value)?.into_owned();
-    if factors.iter().any(is_zero) {
+    let mut factors = Item::all(value)?;
+    if factors.iter().any(Item::is_zero) {
         return Ok("0".into());
     }
-    if factors.iter().all(is_one) {
+    if factors.iter().all(Item::is_one) {
         factors.truncate(1);
     } else {
-        factors.retain(|factor| !is_one(factor));
+        factors.retain(|factor| !factor.is_one());
     }
-    let mut product =
-        factors.first().map_or(Ok("1".to_owned()), |first| typeset(first, options))?;
+    let mut product = factors.first().map_or(Ok("1".to_owned()), |first| first.tex(options))?;
     for (at, factor) in factors.iter().enumerate().skip(1) {
-        let (right, is_constant) =
-            (bracketed(&typeset(factor, options)?), values::tag(factor) == Some("element"));
-        product = match (at, product.as_str()) {
-            (1, "-1") => format!("-{right}"),
-            (1, first) => times(&bracketed_if_sum(first), &right, is_constant),
-            (_, earlier) => times(earlier, &right, is_constant),
+        let (right, is_constant) = (bracketed(factor.tex(options)?), factor.element().is_some());
+        product = match at {
+            1 if product == "-1" => format!("-{right}"),
+            1 => times(bracketed_if_sum(product), &right, is_constant),
+            _ => times(product, &right, is_constant),
         };
     }
     Ok(product.into())
@@ -142,15 +143,15 @@ pub fn product(value: &Value, options: &Kwargs) -> TeraResult<Value> {
 
 /// A multiplier and what it multiplies, kept apart by brackets or a dot so that both can be seen.
 pub fn multiple(value: &Value, options: &Kwargs) -> TeraResult<Value> {
-    let [multiplier, base] = &items(value)?[..] else {
+    let [multiplier, base] = &Item::all(value)?[..] else {
         return Err(super::expected("a multiplier and what it multiplies", value));
     };
-    let (left, right) = (typeset(multiplier, options)?, bracketed(&typeset(base, options)?));
-    let left = bracketed_if_sum(&left);
+    let (left, right) = (bracketed_if_sum(multiplier.tex(options)?), bracketed(base.tex(options)?));
     // Among integers, 7 = 1 · 5 + 2 shows which number is the divisor.
-    let is_integer = matches!(values::recorded(base), Some((Recorded::Polynomial(poly), _)) if poly.is_integer());
+    let is_integer =
+        matches!(base, Item::Recorded(Recorded::Polynomial(poly), _) if poly.is_integer());
     Ok(match left.as_str() {
-        _ if is_one(multiplier) && !is_integer => right,
+        _ if multiplier.is_one() && !is_integer => right,
         "-1" if !is_integer => format!("-{right}"),
         _ if right.starts_with('(') => format!("{left}{right}"),
         _ => format!(r"{left} \cdot {right}"),
@@ -160,30 +161,27 @@ pub fn multiple(value: &Value, options: &Kwargs) -> TeraResult<Value> {
 
 /// Coefficients times `symbols`, or times the falling powers of `var` for a polynomial's.
 pub fn combination(value: &Value, options: &Kwargs) -> TeraResult<Value> {
-    let coefficients = items(value)?.into_owned();
-    let mut pairs: Vec<(Value, String)> = Vec::new();
+    let coefficients = Item::all(value)?;
+    let mut pairs: Vec<(&Item<'_>, String)> = Vec::new();
     if let Some(variable) = options.get::<&str>("var")? {
         let symbol =
             |power: usize| if power == 0 { String::new() } else { raised(variable, power as u64) };
-        pairs.extend(
-            coefficients.into_iter().enumerate().rev().map(|(power, c)| (c, symbol(power))),
-        );
+        pairs.extend(coefficients.iter().enumerate().rev().map(|(power, c)| (c, symbol(power))));
     } else {
-        pairs.extend(coefficients.into_iter().zip(options.must_get::<Vec<String>>("symbols")?));
+        pairs.extend(coefficients.iter().zip(options.must_get::<Vec<String>>("symbols")?));
     }
-    pairs.retain(|(coefficient, _)| !is_zero(coefficient));
+    pairs.retain(|(coefficient, _)| !coefficient.is_zero());
     let is_alone = pairs.len() == 1;
-    let term = |(coefficient, symbol): &(Value, String)| -> TeraResult<String> {
-        let text = typeset(coefficient, options)?;
-        Ok(match values::recorded(coefficient) {
-            _ if symbol.is_empty() && is_alone => text,
-            _ if symbol.is_empty() => bracketed_if_sum(&text),
-            Some((Recorded::Element(element), style)) => style.term(&element, symbol),
-            _ if is_one(coefficient) => symbol.clone(),
-            _ => scaled(&text, symbol),
+    let term = |(coefficient, symbol): (&Item<'_>, String)| -> TeraResult<String> {
+        Ok(match coefficient.element() {
+            _ if symbol.is_empty() && is_alone => coefficient.tex(options)?,
+            _ if symbol.is_empty() => bracketed_if_sum(coefficient.tex(options)?),
+            Some((element, style)) => style.term(element, &symbol),
+            _ if coefficient.is_one() => symbol,
+            _ => scaled(coefficient.tex(options)?, &symbol),
         })
     };
-    Ok(signed_sum(pairs.iter().map(term).collect::<TeraResult<Vec<String>>>()?).into())
+    Ok(signed_sum(pairs.into_iter().map(term).collect::<TeraResult<Vec<String>>>()?).into())
 }
 
 /// Safe to put under an exponent.
@@ -204,22 +202,19 @@ pub fn as_base(base: &str) -> String {
 
 /// The value raised to `to`, a number or TeX.
 pub fn power(value: &Value, options: &Kwargs) -> TeraResult<Value> {
-    let (base, exponent) = (typeset(value, options)?, options.must_get::<Value>("to")?);
+    let (base, exponent) = (Item::of(value).tex(options)?, options.must_get::<Value>("to")?);
     let grouped = as_base(&base);
     Ok(match exponent.as_u64() {
         Some(1) => base,
         Some(exponent) => raised(&grouped, exponent),
-        None => format!("{grouped}^{{{}}}", typeset(&exponent, options)?),
+        None => format!("{grouped}^{{{}}}", Item::of(&exponent).tex(options)?),
     }
     .into())
 }
 
 /// `a &= b = c`, without repeats or empty links. With `lines`, each link has a line of its own.
 pub fn chain(value: &Value, options: &Kwargs) -> TeraResult<Value> {
-    let mut links = items(value)?
-        .iter()
-        .map(|item| typeset(item, options))
-        .collect::<TeraResult<Vec<String>>>()?;
+    let mut links = each_as_tex(value, options)?;
     links.retain(|link| !link.is_empty());
     let shows = |byte: &u8| !matches!(byte, b' ' | b'{' | b'}');
     links.dedup_by(|one, other| one.bytes().filter(shows).eq(other.bytes().filter(shows)));
@@ -233,13 +228,13 @@ pub fn chain(value: &Value, options: &Kwargs) -> TeraResult<Value> {
 }
 
 pub fn set(value: &Value, options: &Kwargs) -> TeraResult<Value> {
-    let members = typeset(&items(value)?.into_owned().into(), options)?;
+    let members = each_as_tex(value, options)?.join(", ");
     Ok(if members.is_empty() { r"\varnothing".to_owned() } else { format!(r"\{{{members}\}}") }
         .into())
 }
 
 pub fn tuple(value: &Value, options: &Kwargs) -> TeraResult<Value> {
-    let members = items(value)?;
-    let listed = typeset(&members.to_vec().into(), options)?;
+    let members = each_as_tex(value, options)?;
+    let listed = members.join(", ");
     Ok(if members.len() == 1 { listed } else { format!("({listed})") }.into())
 }

@@ -1,35 +1,44 @@
 //! Takes recorded values apart.
 
-use std::collections::BTreeMap;
-
 use tera::{Kwargs, TeraResult, Value};
 
 use super::expected;
-use crate::algebra::Elem;
-use crate::render::values::{Recorded, Style, element_number, probability, recorded};
+use crate::algebra::{Elem, Received, Word};
+use crate::render::values::{Recorded, Style, map, recorded};
 
 /// A polynomial's coefficients from the constant up, a word's symbols or a matrix's rows.
 pub fn entries(value: &Value, _: &Kwargs) -> TeraResult<Value> {
-    entries_of(value).map(Value::from)
+    presented(value).map(Value::from)
 }
 
-pub fn entries_of(value: &Value) -> TeraResult<Vec<Value>> {
-    match recorded(value) {
-        Some((Recorded::Polynomial(poly), style)) => {
-            Ok(listed(poly.coefficients().iter().map(Some), &style))
+pub fn presented(value: &Value) -> TeraResult<Vec<Value>> {
+    entries_of(value, |entry: Option<Recorded>, style: &Style| match entry {
+        Some(Recorded::Element(element)) => style.present_element(&element),
+        Some(Recorded::Word(row)) => style.present(&row),
+        _ => Value::none(),
+    })
+}
+
+/// Something made of each entry; an erased symbol is none.
+pub fn entries_of<T>(
+    value: &Value,
+    make: impl Fn(Option<Recorded>, &Style) -> T,
+) -> TeraResult<Vec<T>> {
+    let unfit = || expected("a list, polynomial, word or matrix", value);
+    let (recorded, style) = recorded(value).ok_or_else(unfit)?;
+    let element = |element: Option<&Elem>| make(element.cloned().map(Recorded::Element), &style);
+    let row = |row: &Word| {
+        let row = Received { word: row.clone(), erasures: Vec::new() };
+        make(Some(Recorded::Word(row)), &style)
+    };
+    match recorded {
+        Recorded::Polynomial(poly) => {
+            Ok(poly.coefficients().iter().map(Some).map(element).collect())
         }
-        Some((Recorded::Word(word), style)) => Ok(listed(word.symbols(), &style)),
-        Some((Recorded::Matrix(matrix), style)) => {
-            Ok(matrix.rows().iter().map(|row| style.present(row)).collect())
-        }
-        _ => Err(expected("a list, polynomial, word or matrix", value)),
+        Recorded::Word(word) => Ok(word.symbols().map(element).collect()),
+        Recorded::Matrix(matrix) => Ok(matrix.rows().iter().map(row).collect()),
+        _ => Err(unfit()),
     }
-}
-
-fn listed<'a>(elements: impl Iterator<Item = Option<&'a Elem>>, style: &Style) -> Vec<Value> {
-    let one =
-        |element: Option<&Elem>| element.map_or(Value::none(), |own| style.present_element(own));
-    elements.map(one).collect()
 }
 
 /// A polynomial's non-zero terms, highest first.
@@ -38,8 +47,7 @@ pub fn terms(value: &Value, _: &Kwargs) -> TeraResult<Value> {
         return Err(expected("a polynomial", value));
     };
     let term = |(power, coefficient): (usize, &Elem)| -> Value {
-        let fields = [("power", power.into()), ("coefficient", style.present_element(coefficient))];
-        BTreeMap::from(fields).into()
+        map(&[("coefficient", style.present_element(coefficient)), ("power", power.into())])
     };
     Ok(poly.terms().rev().map(term).collect::<Vec<Value>>().into())
 }
@@ -69,42 +77,9 @@ pub fn powers(value: &Value, _: &Kwargs) -> TeraResult<Value> {
     match recorded(value) {
         Some((Recorded::Ring, style)) if style.ring.is_extension() => {
             let generator = style.ring.primitive_element();
-            let powers: Vec<Elem> = (0..style.ring.q() - 1).map(|i| generator.pow(i)).collect();
-            Ok(listed(powers.iter().map(Some), &style).into())
+            let power = |exponent: u64| style.present_element(&generator.pow(exponent));
+            Ok((0..style.ring.q() - 1).map(power).collect::<Vec<Value>>().into())
         }
         _ => Err(expected("an extension field", value)),
     }
-}
-
-pub fn is_zero(value: &Value) -> bool {
-    if let Some(number) = element_number(value) {
-        return number == 0;
-    }
-    match recorded(value) {
-        Some((Recorded::Element(element), _)) => element.is_zero(),
-        Some((Recorded::Polynomial(poly), _)) => poly.is_zero(),
-        Some((Recorded::Word(word), _)) => word.word.is_zero() && word.erasures.is_empty(),
-        Some(_) => false,
-        None => probability(value).map_or_else(
-            || spells(value, 0) || value.as_str() == Some(""),
-            |chance| chance.is_zero(),
-        ),
-    }
-}
-
-pub fn is_one(value: &Value) -> bool {
-    match recorded(value) {
-        Some((Recorded::Element(element), _)) => element.is_one(),
-        Some((Recorded::Polynomial(poly), _)) => poly.is_one(),
-        Some(_) => false,
-        None => probability(value)
-            .map_or_else(|| spells(value, 1), |chance| chance.complement().is_zero()),
-    }
-}
-
-/// Whether a number, or TeX for one, is `number`: `0001` is the vector for 1.
-fn spells(value: &Value, number: u64) -> bool {
-    let written =
-        value.as_str().map(|tex| tex.trim().trim_start_matches(r"\mathtt{").trim_end_matches('}'));
-    value.as_u64().or_else(|| written?.parse().ok()) == Some(number)
 }

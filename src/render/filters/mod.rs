@@ -4,12 +4,12 @@ mod division;
 mod expression;
 mod formula;
 mod inspect;
+mod item;
 mod probability;
 mod typeset;
 mod words;
 
-use std::borrow::Cow;
-
+use item::Item;
 use tera::{Kwargs, State, Tera, TeraResult, Value};
 pub use words::markdown_safe;
 
@@ -48,8 +48,8 @@ pub fn register(tera: &mut Tera) {
         });
     }
     tera.register_filter("abridge", words::abridge);
-    tera.register_test("zero", |value: &Value, _: Kwargs, _: &State| inspect::is_zero(value));
-    tera.register_test("one", |value: &Value, _: Kwargs, _: &State| inspect::is_one(value));
+    tera.register_test("zero", |value: &Value, _: Kwargs, _: &State| Item::of(value).is_zero());
+    tera.register_test("one", |value: &Value, _: Kwargs, _: &State| Item::of(value).is_one());
     tera.register_test("exact", |value: &Value, _: Kwargs, _: &State| probability::is_exact(value));
 }
 
@@ -58,12 +58,4 @@ fn expected(what: &str, found: &Value) -> tera::Error {
         "expected {what}, found {}",
         super::values::tag(found).unwrap_or(found.name())
     ))
-}
-
-/// The items of a list, or the entries of a word, polynomial or matrix.
-fn items(value: &Value) -> TeraResult<Cow<'_, [Value]>> {
-    Ok(match value.as_array() {
-        Some(items) => items.into(),
-        None => inspect::entries_of(value)?.into(),
-    })
 }

@@ -1,9 +1,11 @@
 //! Values as TeX, in the sheet's notation.
 
+use std::borrow::Cow;
+
 use tera::{Kwargs, TeraResult, Value};
 
 use super::formula::{self, raised};
-use super::{expected, probability};
+use super::item::Item;
 use crate::algebra::{Elem, Matrix, Poly, Received, RingKey};
 use crate::render::values::{self, Recorded, Style};
 use crate::spec::Notation;
@@ -13,45 +15,27 @@ const LONGEST_RUN: usize = 16;
 const GROUP: usize = 8;
 
 pub fn tex(value: &Value, options: &Kwargs) -> TeraResult<Value> {
-    typeset(value, options).map(Value::from)
-}
-
-/// A string is TeX already, and a list is its items with commas between them.
-pub fn typeset(value: &Value, options: &Kwargs) -> TeraResult<String> {
-    if let Some((recorded, mut style)) = values::recorded(value) {
-        if let Some(name) = options.get::<&str>("notation")? {
-            style.notation = values::notation_named(name)
-                .ok_or_else(|| tera::Error::message(format!("unknown notation `{name}`")))?;
-        }
-        return Ok(match recorded {
-            Recorded::Ring => style.name(),
-            Recorded::Element(element) => style.element(&element),
-            Recorded::Polynomial(poly) => {
-                style.polynomial(&poly, options.get("var")?.unwrap_or("x"))
-            }
-            Recorded::Word(word) => style.word(&word),
-            Recorded::Matrix(matrix) => style.matrix(&matrix),
-        });
-    }
-    if let Some(chance) = values::probability(value) {
-        return Ok(probability::decimal(chance));
-    }
-    if let Some(items) = value.as_array() {
-        return Ok(items
-            .iter()
-            .map(|item| typeset(item, options))
-            .collect::<TeraResult<Vec<String>>>()?
-            .join(", "));
-    }
-    match (value.as_str(), value.as_u64()) {
-        (Some(tex), _) => Ok(tex.trim().to_owned()),
-        (_, Some(number)) => Ok(itoa::Buffer::new().format(number).to_owned()),
-        _ if value.is_number() => Ok(value.to_string()),
-        _ => Err(expected("a value to typeset", value)),
-    }
+    Item::of(value).tex(options).map(Value::from)
 }
 
 impl Style {
+    pub(super) fn tex(&self, recorded: &Recorded, options: &Kwargs) -> TeraResult<String> {
+        let mut style = Cow::Borrowed(self);
+        if let Some(name) = options.get::<&str>("notation")? {
+            style.to_mut().notation = values::notation_named(name)
+                .ok_or_else(|| tera::Error::message(format!("unknown notation `{name}`")))?;
+        }
+        Ok(match recorded {
+            Recorded::Ring => style.name(),
+            Recorded::Element(element) => style.element(element),
+            Recorded::Polynomial(poly) => {
+                style.polynomial(poly, options.get("var")?.unwrap_or("x"))
+            }
+            Recorded::Word(word) => style.word(word),
+            Recorded::Matrix(matrix) => style.matrix(matrix),
+        })
+    }
+
     fn name(&self) -> String {
         match self.ring.key() {
             RingKey::Residues(n) => format!(r"\mathbb{{Z}}_{{{n}}}"),
@@ -103,14 +87,14 @@ impl Style {
             () if coefficient.is_zero() => String::new(),
             () if symbol.is_empty() => self.element(coefficient),
             () if coefficient.is_one() => symbol.to_owned(),
-            () => formula::scaled(&self.element(coefficient), symbol),
+            () => formula::scaled(self.element(coefficient), symbol),
         }
     }
 
     /// The term in the given power, bracketed where its coefficient is itself a sum.
     pub(super) fn monomial(&self, coefficient: &Elem, power: usize, variable: &str) -> String {
         match power {
-            0 => formula::bracketed_if_sum(&self.term(coefficient, "")),
+            0 => formula::bracketed_if_sum(self.term(coefficient, "")),
             _ => self.term(coefficient, &raised(variable, power as u64)),
         }
     }

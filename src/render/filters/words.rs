@@ -2,8 +2,8 @@
 
 use tera::{Kwargs, Map, State, TeraResult, Value};
 
-use super::typeset::typeset;
-use super::{expected, items};
+use super::item::each_as_tex;
+use super::{expected, inspect};
 
 const SMALL_NUMBERS: [&str; 11] =
     ["no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten"];
@@ -25,9 +25,8 @@ pub fn count(value: &Value, options: &Kwargs) -> TeraResult<Value> {
 /// "$a$, $b$ and $c$". With `math=false` the items are words.
 pub fn listing(value: &Value, options: &Kwargs) -> TeraResult<Value> {
     let dollar = if options.get("math")?.unwrap_or(true) { "$" } else { "" };
-    let items = items(value)?;
-    let shown = items.iter().map(|item| Ok(format!("{dollar}{}{dollar}", typeset(item, options)?)));
-    Ok(match &shown.collect::<TeraResult<Vec<String>>>()?[..] {
+    let shown = each_as_tex(value, options)?.into_iter().map(|tex| [dollar, &tex, dollar].concat());
+    Ok(match &shown.collect::<Vec<String>>()[..] {
         [rest @ .., last] if !rest.is_empty() => {
             format!("{} {} {last}", rest.join(", "), options.get("joint")?.unwrap_or("and"))
         }
@@ -59,7 +58,9 @@ pub fn abridge(value: &Value, options: Kwargs, state: &State<'_>) -> TeraResult<
         )
     };
     let detail: String = state.get("detail")?.ok_or_else(missing)?;
-    let (mut items, most) = (items(value)?.into_owned(), options.must_get::<usize>("most")?);
+    let most = options.must_get::<usize>("most")?;
+    let mut items =
+        value.as_array().map_or_else(|| inspect::presented(value), |all| Ok(all.to_vec()))?;
     if detail != "full" && items.len() > most.max(3) {
         let kept = options.get::<usize>("keep")?.unwrap_or(most / 2).clamp(2, most.max(3) - 1);
         let cut = kept - kept.div_ceil(4)..items.len() - kept.div_ceil(4);

@@ -4,7 +4,9 @@ use unicode_width::UnicodeWidthStr;
 
 use super::Page;
 use crate::markup::Inline;
-use crate::markup::math::{Class, Decoration, Font, FractionKind, Grid, GridKind, Node, classes};
+use crate::markup::math::{
+    Class, Decoration, Font, FractionKind, Grid, GridKind, Node, each_class,
+};
 use crate::render::math::unicode;
 
 /// Scripts are set at 8 pt in 11, in a design that runs a little wide.
@@ -14,7 +16,7 @@ impl Page {
     /// The width of each node, with the space before it.
     pub(super) fn advances(self, math: &[Node]) -> Vec<f32> {
         if self.is_terminal {
-            return unicode::pieces(math, |piece: &str| unicode::width(piece) as f32);
+            return unicode::widths(math);
         }
         advances(math, false)
     }
@@ -84,7 +86,7 @@ fn advances(math: &[Node], in_script: bool) -> Vec<f32> {
         };
         gap + node_width(node, in_script)
     };
-    math.iter().zip(classes(math)).map(advance).collect()
+    math.iter().zip(each_class(math)).map(advance).collect()
 }
 
 fn node_width(node: &Node, in_script: bool) -> f32 {

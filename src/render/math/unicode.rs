@@ -4,19 +4,55 @@ use unicode_width::UnicodeWidthStr;
 
 use super::styled;
 use crate::markup::math::{
-    Align, Class, Decoration, Font, FractionKind, Grid, GridKind, Node, classes,
+    Align, Class, Decoration, Font, FractionKind, Grid, GridKind, Math, Node, each_class,
 };
 use crate::markup::scripts;
 
 /// The width of the widest line.
 pub fn width(text: &str) -> usize {
-    // Latin, Greek, scripts and signs take one column each, which is slow to look up.
-    let is_narrow = |c: char| {
-        matches!(c, ' '..='~')
-            || matches!(c, '²'..='˿' | 'Α'..='ω' | '⁰'..='ₜ' | '←'..='⋿' | '─'..='╿')
-    };
     let narrow = text.chars().try_fold(0, |count: usize, c| is_narrow(c).then_some(count + 1));
     narrow.unwrap_or_else(|| text.lines().map(UnicodeWidthStr::width).max().unwrap_or(0))
+}
+
+/// Latin, Greek, scripts and signs take one column each, which is slow to look up.
+fn is_narrow(c: char) -> bool {
+    matches!(c, ' '..='~') || matches!(c, '²'..='˿' | 'Α'..='ω' | '⁰'..='ₜ' | '←'..='⋿' | '─'..='╿')
+}
+
+/// The width of each node, with the space before it.
+pub fn widths(math: &[Node]) -> Vec<f32> {
+    let mut widths = Vec::with_capacity(math.len());
+    let mut before = None;
+    for (node, class) in math.iter().zip(each_class(math)) {
+        let Some(own) = plain_width(node) else {
+            return pieces(math, |piece: &str| width(piece) as f32);
+        };
+        widths.push((own + usize::from(has_gap(before, (node, class), ""))) as f32);
+        before = Some((node, class));
+    }
+    widths
+}
+
+/// That of a symbol or a number with numbers for scripts, which need not be written to be known.
+fn plain_width(node: &Node) -> Option<usize> {
+    let digits = |script: &Option<Math>| match script.as_deref() {
+        None => Some(0),
+        Some([Node::Number(digits)]) if is_whole(digits) => Some(digits.len()),
+        Some(_) => None,
+    };
+    match node {
+        Node::Symbol(symbol) if is_narrow(symbol.glyph) && !matches!(symbol.glyph, '^' | '_') => {
+            Some(1)
+        }
+        Node::Number(digits) => Some(digits.len()),
+        Node::Group(body) if body.is_empty() => Some(0),
+        Node::Scripts { base, sub, sup } => Some(plain_width(base)? + digits(sub)? + digits(sup)?),
+        _ => None,
+    }
+}
+
+fn is_whole(number: &str) -> bool {
+    number.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 pub fn padded(text: &str, room: usize, align: Align) -> String {
@@ -50,10 +86,10 @@ pub fn inline(math: &[Node]) -> String {
 }
 
 /// Something of each node's text, with the space before it; a grid takes several lines.
-pub fn pieces<T>(math: &[Node], make: impl Fn(&str) -> T) -> Vec<T> {
+fn pieces<T>(math: &[Node], make: impl Fn(&str) -> T) -> Vec<T> {
     let mut made = Vec::with_capacity(math.len());
     let mut text = String::with_capacity(8 * math.len());
-    spaced(math, true, &mut text, &mut |piece: &str| made.push(make(piece)));
+    spaced(math, true, &mut text, |piece: &str| made.push(make(piece)));
     made
 }
 
@@ -86,31 +122,36 @@ fn list(math: &[Node], text: &mut String) {
         [only @ (Node::Number(_) | Node::Symbol(_))] if only.class() != Class::Relation => {
             node(only, text)
         }
-        _ => spaced(math, false, text, &mut |_: &str| {}),
+        _ => spaced(math, false, text, |_: &str| {}),
     }
 }
 
-fn spaced(math: &[Node], draws_grids: bool, text: &mut String, each: &mut dyn FnMut(&str)) {
-    let classes = classes(math);
-    let mut start = text.len();
-    for (at, node) in math.iter().enumerate() {
-        let before = at.checked_sub(1).map(|before| (&math[before], classes[before]));
-        let has_gap = match (before, classes[at]) {
-            _ if matches!(node, Node::Space(_)) || node.is('.') => false,
-            (Some((Node::Space(_), _)), _) => false,
-            (_, Class::Relation) => !node.is(':'),
-            (_, Class::Binary)
-            | (Some((_, Class::Binary | Class::Relation | Class::Punctuation)), _) => true,
-            (Some((_, Class::Large)), class) => class != Class::Open,
-            (Some((before, Class::Ordinary | Class::Close)), Class::Large) => !before.is('/'),
-            (Some((Node::Fraction { .. } | Node::Grid(_), _)), class) => {
-                matches!(class, Class::Ordinary | Class::Open)
-            }
-            (Some((Node::Scripts { .. }, _)), Class::Ordinary) => {
-                text.as_bytes()[start..].iter().any(|byte| matches!(byte, b'^' | b'_'))
-            }
-            _ => false,
-        };
+/// Whether a space comes before a node. `written` is the text of the one before it.
+#[inline(always)]
+fn has_gap(before: Option<(&Node, Class)>, (node, class): (&Node, Class), written: &str) -> bool {
+    match (before, class) {
+        _ if matches!(node, Node::Space(_)) || node.is('.') => false,
+        (Some((Node::Space(_), _)), _) => false,
+        (_, Class::Relation) => !node.is(':'),
+        (_, Class::Binary)
+        | (Some((_, Class::Binary | Class::Relation | Class::Punctuation)), _) => true,
+        (Some((_, Class::Large)), class) => class != Class::Open,
+        (Some((before, Class::Ordinary | Class::Close)), Class::Large) => !before.is('/'),
+        (Some((Node::Fraction { .. } | Node::Grid(_), _)), class) => {
+            matches!(class, Class::Ordinary | Class::Open)
+        }
+        (Some((Node::Scripts { .. }, _)), Class::Ordinary) => {
+            written.bytes().any(|byte| matches!(byte, b'^' | b'_'))
+        }
+        _ => false,
+    }
+}
+
+fn spaced(math: &[Node], draws_grids: bool, text: &mut String, mut each: impl FnMut(&str)) {
+    let (mut before, mut start) = (None, text.len());
+    let mut nodes = math.iter().zip(each_class(math)).peekable();
+    while let Some((node, class)) = nodes.next() {
+        let has_gap = has_gap(before, (node, class), &text[start..]);
         start = text.len();
         if has_gap {
             text.push(' ');
@@ -119,6 +160,7 @@ fn spaced(math: &[Node], draws_grids: bool, text: &mut String, each: &mut dyn Fn
             text.push_str(&if has_gap { lines.replace('\n', "\n ") } else { lines });
         };
         match node {
+            Node::Symbol(symbol) if symbol.glyph.is_ascii() => text.push(symbol.glyph),
             Node::Grid(grid) if draws_grids => push_lines(drawn(grid)),
             Node::Fenced { open, close, body }
                 if draws_grids && matches!(body[..], [Node::Grid(_)]) =>
@@ -128,8 +170,11 @@ fn spaced(math: &[Node], draws_grids: bool, text: &mut String, each: &mut dyn Fn
             }
             Node::Fraction { kind, .. }
                 if *kind != FractionKind::Binomial
-                    && matches!(classes.get(at + 1), Some(Class::Ordinary | Class::Open))
-                    && !matches!(&math[at + 1], next if next.is('.') || matches!(next, Node::Space(_) | Node::Modulo(_))) =>
+                    && nodes.peek().is_some_and(|(next, class)| {
+                        matches!(class, Class::Ordinary | Class::Open)
+                            && !next.is('.')
+                            && !matches!(next, Node::Space(_) | Node::Modulo(_))
+                    }) =>
             {
                 grouped(std::slice::from_ref(node), text)
             }
@@ -143,6 +188,7 @@ fn spaced(math: &[Node], draws_grids: bool, text: &mut String, each: &mut dyn Fn
             _ => self::node(node, text),
         }
         each(&text[start..]);
+        before = Some((node, class));
     }
 }
 
@@ -156,7 +202,7 @@ fn grouped(math: &[Node], text: &mut String) {
 
 fn script(math: &[Node], raised: bool, text: &mut String) {
     if let [Node::Number(digits)] = math
-        && digits.bytes().all(|byte| byte.is_ascii_digit())
+        && is_whole(digits)
     {
         return digits.bytes().for_each(|digit| text.push(scripts::digit(digit - b'0', raised)));
     }
@@ -244,13 +290,17 @@ fn node(node: &Node, text: &mut String) {
 pub fn aligned<'a>(lines: impl Iterator<Item = [&'a [Node]; 2]>) -> String {
     let rows: Vec<[String; 2]> = lines.map(|sides| sides.map(display)).collect();
     let left = rows.iter().map(|[left, _]| width(left)).max().unwrap_or(0);
-    let line = |row: &[String; 2]| match row {
-        [own, right] if !own.contains('\n') && !right.contains('\n') => {
-            padded(own, left, Align::Right) + right
+    let mut text = String::with_capacity(128 * rows.len());
+    for (at, row) in rows.iter().enumerate() {
+        text.extend((at > 0).then_some('\n'));
+        if row.iter().any(|side| side.contains('\n')) {
+            text.push_str(&side_by_side(row, &[(left, Align::Right)]));
+        } else {
+            push_padded(&row[0], left, Align::Right, &mut text);
+            text.push_str(&row[1]);
         }
-        _ => side_by_side(row, &[(left, Align::Right)]),
-    };
-    rows.iter().map(line).collect::<Vec<String>>().join("\n")
+    }
+    text
 }
 
 fn drawn(grid: &Grid) -> String {

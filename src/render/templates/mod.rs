@@ -84,8 +84,9 @@ impl Templates {
     }
 
     /// Gives these one program, so that the components they share are compiled once. If that
-    /// fails, each is left to be compiled alone and to report its own fault.
-    pub fn compile_together(&self, names: &[&str]) {
+    /// fails, each is left to be compiled alone and to report its own fault. An include that is
+    /// named after one of the working's `stages` is expected to be reached.
+    pub fn compile_together(&self, names: &[&str], stages: &[&str]) {
         let mut programs = self.programs.lock().unwrap_or_else(PoisonError::into_inner);
         let names = names.iter().filter(|name| !programs.contains_key(program_of(name)));
         let names: Vec<String> = names.map(|&name| name.to_owned()).collect();
@@ -93,7 +94,7 @@ impl Templates {
             return;
         }
         let mut program = Program::default();
-        if program.load(&self.sources, names.clone()).is_ok() {
+        if program.load(&self.sources, names.clone(), stages).is_ok() {
             let slot = Arc::new(Mutex::new(Arc::new(program)));
             programs.extend(names.iter().map(|name| (program_of(name).into(), Arc::clone(&slot))));
         }
@@ -129,7 +130,7 @@ impl Templates {
         let mut held = slot.lock().unwrap_or_else(PoisonError::into_inner);
         if wanted.iter().any(|name| !held.has(name)) {
             Arc::make_mut(&mut held)
-                .load(&self.sources, wanted)
+                .load(&self.sources, wanted, &[])
                 .map_err(|error| explain(&error))?;
         }
         Ok(Arc::clone(&held))

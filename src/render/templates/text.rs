@@ -1,6 +1,8 @@
 //! Reads a template's text: its components, what it uses, and how it is laid out.
 
-use memchr::memmem;
+use std::sync::LazyLock;
+
+use memchr::memmem::Finder;
 
 /// The components that it calls.
 pub fn calls(template: &str) -> impl Iterator<Item = &str> {
@@ -16,19 +18,29 @@ pub fn calls(template: &str) -> impl Iterator<Item = &str> {
 
 /// What might be the names of other templates, each with whether it is included.
 pub fn quoted(template: &str) -> impl Iterator<Item = (&str, bool)> {
-    let pieces = template.split('"');
-    let pairs = pieces.clone().zip(pieces.skip(1)).filter(|(_, name)| name.contains('/'));
-    pairs.map(|(before, name)| (name, before.ends_with("include ")))
+    let quotes = memchr::memchr_iter(b'"', template.as_bytes());
+    let pairs = quotes.clone().zip(quotes.skip(1));
+    pairs
+        .map(|(open, close)| (&template[open + 1..close], template[..open].ends_with("include ")))
+        .filter(|(name, _)| name.contains('/'))
 }
 
 /// The name and the whole definition of each component in a template.
 pub fn components(template: &str) -> impl Iterator<Item = (&str, &str)> {
-    memmem::find_iter(template.as_bytes(), "<%").filter_map(|start| {
-        let rest = &template[start..];
-        let header = rest[2..].trim_start_matches(['-', ' ']).strip_prefix("component ")?;
-        let closing = memmem::find(rest.as_bytes(), b"endcomponent")?;
-        let end = closing + rest[closing..].find("%>")? + 2;
-        Some((header.split('(').next()?.trim(), &rest[..end]))
+    static KEYWORD: LazyLock<Finder<'_>> = LazyLock::new(|| Finder::new("component"));
+    let mut opened: Option<(&str, usize)> = None;
+    KEYWORD.find_iter(template.as_bytes()).filter_map(move |at| {
+        let (before, after) = (&template[..at], &template[at + KEYWORD.needle().len()..]);
+        if before.ends_with("end") {
+            let (name, start) = opened.take()?;
+            return Some((
+                name,
+                &template[start..template.len() - after.split_once("%>")?.1.len()],
+            ));
+        }
+        let start = before.trim_end_matches(['-', ' ']).strip_suffix("<%")?.len();
+        opened = Some((after.strip_prefix(' ')?.split('(').next()?.trim(), start));
+        None
     })
 }
 
