@@ -15,9 +15,8 @@ pub struct Allocator;
 /// Out of line, so that the usual case saves no registers.
 #[inline(never)]
 fn elsewhere(layout: Layout) -> *mut u8 {
-    let in_new_room = nursery::make_room(layout).then(|| nursery::take(layout)).flatten();
     // SAFETY: The alignment of a layout is a power of two.
-    in_new_room.unwrap_or_else(|| match layout.align() {
+    nursery::find(layout).unwrap_or_else(|| match layout.align() {
         ..=NATURAL => unsafe { mi::mi_malloc(layout.size()) }.cast(),
         align => unsafe { mi::mi_malloc_aligned(layout.size(), align) }.cast(),
     })
@@ -32,7 +31,7 @@ unsafe impl GlobalAlloc for Allocator {
     }
 
     unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
-        nursery::take(layout)
+        nursery::find(layout)
             .inspect(|block| unsafe { block.write_bytes(0, layout.size()) })
             .unwrap_or_else(|| {
                 unsafe { mi::mi_zalloc_aligned(layout.size(), layout.align()) }.cast()

@@ -72,12 +72,16 @@ pub fn take(layout: Layout) -> Option<*mut u8> {
     SHARE.with(|share| share.reuse(class).or_else(|| share.cut(class.size)))
 }
 
-/// Whether it is worth asking for this block again.
+/// As `take`, but looks for more room.
 #[inline(always)]
-pub fn make_room(layout: Layout) -> bool {
+pub fn find(layout: Layout) -> Option<*mut u8> {
+    let size = class_of(layout)?.size;
     SHARE.with(|share| {
-        !share.is_spent.get() && class_of(layout).is_some_and(|class| share.find_room(class.size))
-    })
+        if share.room.get() < size && !share.is_spent.get() {
+            share.find_room(size);
+        }
+    });
+    take(layout)
 }
 
 #[inline(always)]
@@ -86,7 +90,7 @@ fn class_of(layout: Layout) -> Option<Class> {
 }
 
 /// # Safety
-/// The block came from `take`, for a layout of this class, and is no longer in use.
+/// The block came from `take` or `find`, for a layout of this class, and is no longer in use.
 pub unsafe fn give_back(block: *mut u8, layout: Layout) {
     let next = SHARE.with(|share| share.freed[Class::of(layout.size()).index].replace(block));
     unsafe { block.cast::<*mut u8>().write(next) }
@@ -108,7 +112,7 @@ impl Share {
 
     /// In the whole nursery at first, and later in a large block that was freed.
     #[cold]
-    fn find_room(&self, size: usize) -> bool {
+    fn find_room(&self, size: usize) {
         let larger =
             (size.next_multiple_of(LEAST_ROOM)..=LARGEST_BLOCK).step_by(LEAST_ROOM).map(Class::of);
         let mut freed = larger.filter_map(|class| Some((self.reuse(class)?, class.size)));
@@ -119,7 +123,6 @@ impl Share {
             }
             None => self.is_spent.set(true),
         }
-        !self.is_spent.get()
     }
 }
 

@@ -224,8 +224,13 @@ fn field<'a>(fields: &'a Map, usual_place: usize, name: &str) -> Option<&'a Valu
     found.or_else(|| fields.iter().find(is_named)).map(|(_, field)| field)
 }
 
+#[inline(always)]
+pub fn attribute<'a>(value: &'a Value, name: &str) -> Option<&'a Value> {
+    field(value.as_map()?, 0, name)
+}
+
 pub fn tag(value: &Value) -> Option<&str> {
-    field(value.as_map()?, 0, TAG)?.as_str()
+    attribute(value, TAG)?.as_str()
 }
 
 pub fn recorded(value: &Value) -> Option<(Recorded, Style)> {

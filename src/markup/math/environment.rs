@@ -16,9 +16,11 @@ const MATRICES: [(&str, Option<(char, char)>); 6] = [
 impl Parser<'_> {
     /// A formula whose `&` and `\\` need no environment around them.
     pub fn formula(&mut self) -> Result<Math, Flaw> {
-        if !self.rest().contains('&') && !self.rest().contains("\\\\") && self.peek() != "\\hline" {
-            return self.list();
+        let (start, list) = (self.at, self.list()?);
+        if !matches!(self.peek(), "&" | "\\\\" | "\\hline") {
+            return Ok(list);
         }
+        self.at = start;
         Ok(self.grid(GridKind::Aligned, Vec::new())?.unwrapped())
     }
 

@@ -274,13 +274,13 @@ impl<'a> Parser<'a> {
     fn simple_command(&mut self, command: &str, start: usize, list: &mut Math) -> Result<(), Flaw> {
         if let Some(symbol) = symbols::named(command) {
             list.push(Node::Symbol(symbol));
+        } else if let Some(font) = symbols::math_font(command) {
+            list.push(Node::Styled { font, body: self.argument()? });
         } else if let Some(space) = symbols::space(command) {
             list.push(Node::Space(space));
         } else if let Some(name) = symbols::operator(command) {
             let shown = if name == "bmod" { "mod" } else { name };
             list.push(Node::Operator { name: shown.to_owned(), command: Some(name) });
-        } else if let Some(font) = symbols::math_font(command) {
-            list.push(Node::Styled { font, body: self.argument()? });
         } else if let Some(decoration) = symbols::decoration(command) {
             list.push(Node::Decorated { decoration, body: self.argument()? });
         } else if let Some(font) = symbols::text_font(command) {

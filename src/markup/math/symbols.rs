@@ -1,5 +1,9 @@
 //! The commands that a formula may use. LaTeX with amsmath and amssymb has them all.
 
+use std::sync::LazyLock;
+
+use rustc_hash::FxHashMap;
+
 use super::{Class, Decoration, Font, Space, Symbol};
 
 /// Pairs of a command and its glyph. The first command for a glyph is its usual one.
@@ -72,10 +76,10 @@ const ACCENTS: [(&str, char); 10] = [
 pub const ALPHA: Symbol = Symbol { glyph: 'α', class: Class::Ordinary, command: Some("alpha") };
 
 fn all() -> &'static [Symbol] {
-    static ALL: std::sync::LazyLock<Vec<Symbol>> = std::sync::LazyLock::new(|| {
+    static ALL: LazyLock<Vec<Symbol>> = LazyLock::new(|| {
         let mut all = Vec::new();
         for (class, pairs) in SYMBOLS {
-            let mut words = pairs.split_whitespace();
+            let mut words = pairs.split_ascii_whitespace();
             while let Some((command, glyph)) = words.next().zip(words.next()) {
                 all.extend(glyph.chars().map(|glyph| Symbol {
                     glyph,
@@ -90,7 +94,10 @@ fn all() -> &'static [Symbol] {
 }
 
 pub fn named(command: &str) -> Option<Symbol> {
-    all().iter().copied().find(|symbol| symbol.command == Some(command))
+    // Backwards, so that the first glyph for a command stays.
+    static NAMED: LazyLock<FxHashMap<Option<&str>, &Symbol>> =
+        LazyLock::new(|| all().iter().rev().map(|symbol| (symbol.command, symbol)).collect());
+    NAMED.get(&Some(command)).map(|&&symbol| symbol)
 }
 
 /// The symbol for a character typed as it is.

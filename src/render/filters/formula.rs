@@ -10,7 +10,7 @@ pub fn raised(base: &str, exponent: u64) -> String {
         0 => "1".to_owned(),
         1 => base.to_owned(),
         _ => {
-            String::with_capacity(base.len() + 8)
+            String::with_capacity(base.len() + 16)
                 + base
                 + "^{"
                 + itoa::Buffer::new().format(exponent)
@@ -92,22 +92,28 @@ pub fn factor(value: &Value, options: &Kwargs) -> TeraResult<Value> {
 }
 
 pub fn sum(value: &Value, options: &Kwargs) -> TeraResult<Value> {
-    let terms = terms(&Item::all(value)?, options)?;
-    let keeps_brackets = options.get("brackets")?.unwrap_or(false)
-        && terms.iter().filter(|term| !term.is_empty()).count() > 1;
+    let brackets = options.get("brackets")?.unwrap_or(false);
+    summed(&Item::all(value)?, brackets, options).map(Value::from)
+}
+
+pub fn summed(items: &[Item<'_>], brackets: bool, options: &Kwargs) -> TeraResult<String> {
+    let terms = terms(items, options)?;
+    let keeps_brackets = brackets && terms.iter().filter(|term| !term.is_empty()).count() > 1;
     Ok(signed_sum(
         terms.into_iter().map(|term| if keeps_brackets { bracketed_if_sum(term) } else { term }),
-    )
-    .into())
+    ))
+}
+
+pub fn difference(value: &Value, options: &Kwargs) -> TeraResult<Value> {
+    subtracted(&Item::all(value)?, options).map(Value::from)
 }
 
 /// The first item less the others, with `+` in characteristic 2.
-pub fn difference(value: &Value, options: &Kwargs) -> TeraResult<Value> {
-    let items = Item::all(value)?;
+pub fn subtracted(items: &[Item<'_>], options: &Kwargs) -> TeraResult<String> {
     let given = options.get::<Value>("over")?.and_then(|over| values::recorded(&over));
     let own = items.iter().filter_map(|item| match item {
         Item::Recorded(_, style) => Some(style),
-        Item::Plain(_) => None,
+        _ => None,
     });
     let known = given.iter().map(|(_, style)| style).chain(own).next();
     let sign = if known.is_some_and(|style| style.ring.characteristic() == 2) { "" } else { "-" };
@@ -116,11 +122,14 @@ pub fn difference(value: &Value, options: &Kwargs) -> TeraResult<Value> {
         Some(size) if !is_sum(&term) => size.to_owned(),
         _ => [sign, &bracketed(term)].concat(),
     };
-    Ok(signed_sum(terms(&items, options)?.into_iter().enumerate().map(term)).into())
+    Ok(signed_sum(terms(items, options)?.into_iter().enumerate().map(term)))
 }
 
 pub fn product(value: &Value, options: &Kwargs) -> TeraResult<Value> {
-    let mut factors = Item::all(value)?;
+    multiplied(Item::all(value)?, options).map(Value::from)
+}
+
+pub fn multiplied(mut factors: Vec<Item<'_>>, options: &Kwargs) -> TeraResult<String> {
     if factors.iter().any(Item::is_zero) {
         return Ok("0".into());
     }
@@ -138,7 +147,7 @@ pub fn product(value: &Value, options: &Kwargs) -> TeraResult<Value> {
             _ => times(product, &right, is_constant),
         };
     }
-    Ok(product.into())
+    Ok(product)
 }
 
 /// A multiplier and what it multiplies, kept apart by brackets or a dot so that both can be seen.
@@ -162,17 +171,26 @@ pub fn multiple(value: &Value, options: &Kwargs) -> TeraResult<Value> {
 /// Coefficients times `symbols`, or times the falling powers of `var` for a polynomial's.
 pub fn combination(value: &Value, options: &Kwargs) -> TeraResult<Value> {
     let coefficients = Item::all(value)?;
-    let mut pairs: Vec<(&Item<'_>, String)> = Vec::new();
-    if let Some(variable) = options.get::<&str>("var")? {
-        let symbol =
-            |power: usize| if power == 0 { String::new() } else { raised(variable, power as u64) };
-        pairs.extend(coefficients.iter().enumerate().rev().map(|(power, c)| (c, symbol(power))));
-    } else {
-        pairs.extend(coefficients.iter().zip(options.must_get::<Vec<String>>("symbols")?));
-    }
+    let pairs = match options.get::<&str>("var")? {
+        Some(variable) => with_powers(&coefficients, variable),
+        None => coefficients.iter().zip(options.must_get::<Vec<String>>("symbols")?).collect(),
+    };
+    combined(pairs, options).map(Value::from)
+}
+
+/// A coefficient and its symbol, which is empty for a constant.
+type Term<'a> = (&'a Item<'a>, String);
+
+pub fn with_powers<'a>(coefficients: &'a [Item<'a>], variable: &str) -> Vec<Term<'a>> {
+    let symbol =
+        |power: usize| if power == 0 { String::new() } else { raised(variable, power as u64) };
+    coefficients.iter().enumerate().rev().map(|(power, c)| (c, symbol(power))).collect()
+}
+
+pub fn combined(mut pairs: Vec<Term<'_>>, options: &Kwargs) -> TeraResult<String> {
     pairs.retain(|(coefficient, _)| !coefficient.is_zero());
     let is_alone = pairs.len() == 1;
-    let term = |(coefficient, symbol): (&Item<'_>, String)| -> TeraResult<String> {
+    let term = |(coefficient, symbol): Term<'_>| -> TeraResult<String> {
         Ok(match coefficient.element() {
             _ if symbol.is_empty() && is_alone => coefficient.tex(options)?,
             _ if symbol.is_empty() => bracketed_if_sum(coefficient.tex(options)?),
@@ -181,7 +199,7 @@ pub fn combination(value: &Value, options: &Kwargs) -> TeraResult<Value> {
             _ => scaled(coefficient.tex(options)?, &symbol),
         })
     };
-    Ok(signed_sum(pairs.into_iter().map(term).collect::<TeraResult<Vec<String>>>()?).into())
+    Ok(signed_sum(pairs.into_iter().map(term).collect::<TeraResult<Vec<String>>>()?))
 }
 
 /// Safe to put under an exponent.
@@ -214,17 +232,19 @@ pub fn power(value: &Value, options: &Kwargs) -> TeraResult<Value> {
 
 /// `a &= b = c`, without repeats or empty links. With `lines`, each link has a line of its own.
 pub fn chain(value: &Value, options: &Kwargs) -> TeraResult<Value> {
-    let mut links = each_as_tex(value, options)?;
+    let later = if options.get("lines")?.unwrap_or(false) { "\n&= " } else { " = " };
+    let first = if options.get("inline")?.unwrap_or(false) { " = " } else { " &= " };
+    Ok(chained(each_as_tex(value, options)?, first, later).into())
+}
+
+pub fn chained(mut links: Vec<String>, first: &str, later: &str) -> String {
     links.retain(|link| !link.is_empty());
     let shows = |byte: &u8| !matches!(byte, b' ' | b'{' | b'}');
     links.dedup_by(|one, other| one.bytes().filter(shows).eq(other.bytes().filter(shows)));
-    let later = if options.get("lines")?.unwrap_or(false) { "\n&= " } else { " = " };
-    let first = if options.get("inline")?.unwrap_or(false) { " = " } else { " &= " };
-    Ok(match &links[..] {
+    match &links[..] {
         [left, rest @ ..] if !rest.is_empty() => [left, first, &rest.join(later)].concat(),
         _ => links.concat(),
     }
-    .into())
 }
 
 pub fn set(value: &Value, options: &Kwargs) -> TeraResult<Value> {

@@ -10,12 +10,22 @@ use crate::render::values::{self, Recorded, Style};
 
 pub enum Item<'a> {
     Recorded(Recorded, Style),
-    /// TeX, a number, a probability or a list.
+    Tex(Cow<'a, str>),
+    /// A number, a probability or a list.
     Plain(Cow<'a, Value>),
+}
+
+impl From<String> for Item<'_> {
+    fn from(tex: String) -> Self {
+        Self::Tex(tex.into())
+    }
 }
 
 impl<'a> Item<'a> {
     pub fn of(value: &'a Value) -> Self {
+        if let Some(tex) = value.as_str() {
+            return Self::Tex(tex.into());
+        }
         match values::recorded(value) {
             Some((recorded, style)) => Self::Recorded(recorded, style),
             None => Self::Plain(Cow::Borrowed(value)),
@@ -48,10 +58,9 @@ impl<'a> Item<'a> {
                 word.word.is_zero() && word.erasures.is_empty()
             }
             Self::Recorded(..) => false,
-            Self::Plain(value) => values::probability(value).map_or_else(
-                || spells(value, 0) || value.as_str() == Some(""),
-                |chance| chance.is_zero(),
-            ),
+            Self::Tex(tex) => tex.is_empty() || spells(tex, 0),
+            Self::Plain(value) => values::probability(value)
+                .map_or(value.as_u64() == Some(0), |chance| chance.is_zero()),
         }
     }
 
@@ -60,20 +69,20 @@ impl<'a> Item<'a> {
             Self::Recorded(Recorded::Element(element), _) => element.is_one(),
             Self::Recorded(Recorded::Polynomial(poly), _) => poly.is_one(),
             Self::Recorded(..) => false,
+            Self::Tex(tex) => spells(tex, 1),
             Self::Plain(value) => values::probability(value)
-                .map_or_else(|| spells(value, 1), |chance| chance.complement().is_zero()),
+                .map_or(value.as_u64() == Some(1), |chance| chance.complement().is_zero()),
         }
     }
 
-    /// A string is TeX already, and a list is its items with commas between them.
+    /// A list is its items with commas between them.
     pub fn tex(&self, options: &Kwargs) -> TeraResult<String> {
         let value = match self {
             Self::Recorded(recorded, style) => return style.tex(recorded, options),
+            Self::Tex(tex) => return Ok(tex.trim_ascii().to_owned()),
             Self::Plain(value) => value,
         };
-        if let Some(tex) = value.as_str() {
-            Ok(tex.trim().to_owned())
-        } else if let Some(number) = value.as_u64() {
+        if let Some(number) = value.as_u64() {
             Ok(itoa::Buffer::new().format(number).to_owned())
         } else if value.is_number() {
             Ok(value.to_string())
@@ -91,11 +100,8 @@ pub fn each_as_tex(value: &Value, options: &Kwargs) -> TeraResult<Vec<String>> {
     Item::all(value)?.iter().map(|item| item.tex(options)).collect()
 }
 
-/// Whether a number, or TeX for one, is `number`: `0001` is the vector for 1.
-fn spells(value: &Value, number: u64) -> bool {
-    let written = || {
-        let tex = value.as_str()?.trim();
-        tex.strip_prefix(r"\mathtt{").unwrap_or(tex).trim_end_matches('}').parse().ok()
-    };
-    value.as_u64().or_else(written) == Some(number)
+/// `0001` is the vector for 1.
+fn spells(tex: &str, number: u64) -> bool {
+    let tex = tex.trim_ascii();
+    tex.strip_prefix(r"\mathtt{").unwrap_or(tex).trim_end_matches('}').parse() == Ok(number)
 }

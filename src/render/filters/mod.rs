@@ -8,6 +8,7 @@ mod item;
 mod probability;
 mod typeset;
 mod words;
+mod working;
 
 use item::Item;
 use tera::{Kwargs, State, Tera, TeraResult, Value};
@@ -29,6 +30,8 @@ const FILTERS: &[(&str, Filter)] = &[
     ("set", formula::set),
     ("tuple", formula::tuple),
     ("long_division", division::long_division),
+    ("justified", working::justified),
+    ("collected", working::collected),
     ("percent", probability::percent),
     ("entries", inspect::entries),
     ("terms", inspect::terms),

@@ -141,7 +141,7 @@ fn wrapped(text: &str, room: usize) -> String {
     for (at, line) in text.split('\n').enumerate() {
         lines.extend((at > 0).then_some('\n'));
         let mut used: Option<usize> = None;
-        for word in line.split(' ').filter(|word| !word.is_empty()) {
+        for word in line.split_ascii_whitespace() {
             let start = lines.len();
             lines.extend(used.map(|_| ' '));
             lines.push_str(word);
