@@ -92,6 +92,7 @@ impl Kind for FieldTable {
             .answer("powers")
             .numbered(if is_alpha { "a^" } else { "g^" }, 0)
             .open_ended()
+            .worked_out()
             .entry_follows(move |_, earlier: &[Value], _| {
                 Some(earlier.last()?.to::<Elem>()? * generator)
             });

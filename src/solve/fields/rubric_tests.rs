@@ -7,7 +7,7 @@ use super::primitive_elements::PrimitiveElements;
 use super::quotient_ring::QuotientRing;
 use super::subfield::Subfield;
 use crate::solve::Kind;
-use crate::solve::marking::Verdict::{Right, Wrong};
+use crate::solve::marking::Verdict::{Right, Unreadable, Wrong};
 use crate::testing::{marked, verdicts};
 
 #[test]
@@ -16,6 +16,16 @@ fn later_rows_of_a_table_follow_from_a_slip() {
     let (_, text) = marked::<FieldTable>(spec, "1, a, a^2, a + 1, a^2 + 1, 1, a");
     assert!(text.contains("at a^4") && text.contains("a^5 and a^6 follow"), "{text}");
     verdicts::<FieldTable>(spec, Right, &["α^3 = α + 1, 5 = 111", "001 010 100 011"]);
+}
+
+#[test]
+fn a_table_that_only_names_its_powers_is_not_finished() {
+    let copied = ["1, a, a^2, a^3, a^4, a^5, a^6", "[1, α, α², α³]", "a^3 = a^3, a^4 = a^2 + a"];
+    verdicts::<FieldTable>("over: GF(8)", Unreadable, &copied);
+    verdicts::<FieldTable>("over: GF(8)", Right, &["1, a, a^2, a + 1, a^2 + a", "a^3 = a + 1"]);
+    verdicts::<FieldTable>("over: GF(9) mod x^2 + 1", Unreadable, &["1, a + 1, (a + 1)^2"]);
+    verdicts::<FieldTable>("over: GF(7)", Unreadable, &["1, 3, 3^2"]);
+    verdicts::<FieldTable>("over: GF(7)", Right, &["1, 3, 2, 6, 4, 5"]);
 }
 
 #[test]

@@ -1,6 +1,8 @@
 //! What the wording of an attempt says, apart from its value.
 
 use super::Value;
+use crate::algebra::Ring;
+use crate::spec::{Context, ElementFormula, Formula, Input, Node};
 
 /// The text as a list without its labels: `d = 3`, or `C0 = {0} and C1 = {1, 2}`.
 pub fn without_labels(text: &str) -> Option<String> {
@@ -24,4 +26,23 @@ pub fn is_unfinished(text: &str, value: &Value) -> bool {
         Value::Poly(_) => bracketed.any(|inner| is_sum(inner) && inner.contains('x')),
         _ => false,
     }
+}
+
+/// The first entry of a list of elements that has a power which the field's modulus would reduce.
+pub fn unreduced_entry(list: &Node, field: &Ring) -> Option<Node> {
+    fn is_open(formula: &Formula, field: &Ring) -> bool {
+        let Formula::Power(base, exponent) = formula else {
+            return formula.children().into_iter().any(|child| is_open(child, field));
+        };
+        let is_alpha =
+            matches!(&**base, Formula::Typed(base, _) if Some(base) == field.alpha().as_ref());
+        !is_alpha || !usize::try_from(exponent).is_ok_and(|exponent| exponent < field.degree())
+    }
+    let entries = match list.pairs().or_else(|| list.assignments()) {
+        Some(pairs) => pairs.into_iter().map(|(_, _, entry)| entry).collect(),
+        None => list.members(true).ok()?,
+    };
+    let context = Context::new(Some(field.clone()));
+    let read = |entry: &Node| ElementFormula::read(entry, &context);
+    entries.into_iter().find(|entry| read(entry).is_ok_and(|formula| is_open(&formula.0, field)))
 }

@@ -1,6 +1,6 @@
 //! Reads what a student wrote as a value of the same type as the right one.
 
-use super::phrasing::{is_unfinished, without_labels};
+use super::phrasing::{is_unfinished, unreduced_entry, without_labels};
 use super::rubric::{Arrangement, Checkpoint};
 use super::{Given, Rubric, Value, read_series};
 use crate::algebra::probability::Probability;
@@ -53,6 +53,12 @@ impl Rubric<'_> {
 
 impl Checkpoint<'_> {
     fn read(&self, node: &Node, over: &Ring) -> Read<Value> {
+        if self.is_table()
+            && let Some(entry) = unreduced_entry(node, over)
+        {
+            let hint = "work out this power, and reduce it by the field's modulus";
+            return Err(entry.flaw("this entry is not finished", hint).into());
+        }
         let Node::Scalar(scalar) = node else {
             return self.read_as_written(node, over);
         };

@@ -135,7 +135,7 @@ impl<'a> Rubric<'a> {
             is_required: checkpoint.is_required,
             is_answer: checkpoint.is_answer,
             is_unique: checkpoint.accepts.is_none(),
-            expected: checkpoint.expected.clone(),
+            expected: checkpoint.model_answer(),
             #[cfg(test)]
             like: checkpoint.like.clone(),
         };
@@ -207,6 +207,23 @@ impl<'a> Checkpoint<'a> {
     pub fn discreet(&mut self) -> &mut Self {
         self.is_discreet = true;
         self
+    }
+
+    /// Whether its entries are powers, each of which is to be worked out.
+    pub(super) fn is_table(&self) -> bool {
+        self.is_worked_out && matches!(self.arrangement, Arrangement::Steps(_))
+    }
+
+    /// An element is usually spelled as a power, which in a table of powers would say nothing.
+    fn model_answer(&self) -> Value {
+        let reduced = |entry: Value| match entry {
+            Value::Element(power) if power.ring().is_extension() => Value::Poly(power.to_poly()),
+            other => other,
+        };
+        match self.is_table().then(|| self.expected.entries()).flatten() {
+            Some(entries) => Value::List(entries.into_iter().map(reduced).collect()),
+            None => self.expected.clone(),
+        }
     }
 
     /// The task is to simplify, so a formula with the right value is not enough.
