@@ -52,6 +52,18 @@ impl RootOfUnity {
         let root = extension.primitive_element().pow(exponent);
         Some(Self { embedding: Embedding::new(base, extension)?, exponent, root })
     }
+
+    /// In the smallest extension that holds one, unless that has more than `most` elements.
+    pub fn smallest(base: &Ring, n: u64, most: u64) -> Option<Self> {
+        let extension = match splitting_degree(n, base.q()) {
+            1 => base.clone(),
+            degree => {
+                let size = base.q().checked_pow(degree as u32).filter(|&size| size <= most);
+                Ring::field_of_size(size?)?
+            }
+        };
+        Self::new(base, &extension, n)
+    }
 }
 
 /// The least m with q^m ≡ 1 modulo n: the degree of the field that holds the n-th roots of 1.

@@ -14,13 +14,8 @@ pub fn root_of_unity(
     degree: usize,
     context: &Context,
 ) -> Result<Option<RootOfUnity>, &Ring> {
-    let base = &context.over;
-    if degree == 1 {
-        return Ok(RootOfUnity::new(base, base, n));
+    match context.roots_in.as_ref().filter(|_| degree > 1) {
+        Some(field) => RootOfUnity::new(&context.over, field, n).map(Some).ok_or(field),
+        None => Ok(RootOfUnity::smallest(&context.over, n, LARGEST_FIELD)),
     }
-    if let Some(field) = &context.roots_in {
-        return RootOfUnity::new(base, field, n).map(Some).ok_or(field);
-    }
-    let size = base.q().checked_pow(degree as u32).filter(|&size| size <= LARGEST_FIELD);
-    Ok(size.and_then(Ring::field_of_size).and_then(|field| RootOfUnity::new(base, &field, n)))
 }

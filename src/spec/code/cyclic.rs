@@ -6,7 +6,7 @@ use num_integer::Integer as _;
 
 use super::{Keys, Read};
 use crate::algebra::cyclotomic::{RootOfUnity, coset, splitting_degree};
-use crate::algebra::{Elem, Embedding, Poly, Ring, Word};
+use crate::algebra::{Elem, Embedding, MAX_EXTENSION_SIZE, Poly, Ring, Word};
 use crate::codes::{Code, Cyclic, CyclicFamily, Evaluation, Given, Layout, WordOrder, Zeros};
 use crate::spec::{Integer, choice, limits};
 
@@ -165,20 +165,15 @@ fn root_of_unity(keys: &Keys<'_>, field: &Ring, n: usize) -> Read<RootOfUnity> {
         ));
     }
     let degree = splitting_degree(n, q);
-    let smallest = || {
-        if degree == 1 {
-            Some(field.clone())
-        } else {
-            q.checked_pow(degree as u32).and_then(Ring::field_of_size)
-        }
+    let Some(extension) = &keys.context.roots_in else {
+        return RootOfUnity::smallest(field, n, MAX_EXTENSION_SIZE).ok_or_else(|| {
+            let message = format!(
+                "the roots of x^{n} - 1 lie in GF({q}^{degree}), which is over the limit of 2^20 elements"
+            );
+            keys.flaw("n", message, "use the family `cyclic` with a `generator`")
+        });
     };
-    let Some(extension) = keys.context.roots_in.clone().or_else(smallest) else {
-        let message = format!(
-            "the roots of x^{n} - 1 lie in GF({q}^{degree}), which is over the limit of 2^20 elements"
-        );
-        return Err(keys.flaw("n", message, "use the family `cyclic` with a `generator`"));
-    };
-    RootOfUnity::new(field, &extension, n).ok_or_else(|| {
+    RootOfUnity::new(field, extension, n).ok_or_else(|| {
         let message = format!("`roots-in` is {extension}, which is not an extension of {field} with a root of unity of order {n}");
         keys.flaw("n", message, format!("the smallest that is has {q}^{degree} elements; leave out `roots-in` to use it"))
     })
