@@ -363,3 +363,25 @@ fn fenced(text: &str, (open, close): (Option<char>, Option<char>)) -> String {
     };
     text.lines().enumerate().map(line).collect::<Vec<String>>().join("\n")
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::markup::math::parse;
+    use crate::testing::Random;
+
+    #[test]
+    fn a_formula_is_measured_as_wide_as_it_is_written() {
+        let atoms =
+            r"x \alpha 12 1.5 + - = ( ) , . / : {} \sum \_ ^{10} _{3} ^{n} ^{q} ^{1.5} \, 中";
+        let atoms: Vec<&str> = atoms.split(' ').collect();
+        let (mut random, mut plain) = (Random::new(1), 0);
+        for _ in 0..3000 {
+            let tex: Vec<&str> = (0..6).map(|_| random.pick(&atoms)).collect();
+            let Ok(math) = parse(&tex.join(" ")) else { continue };
+            plain += usize::from(math.iter().all(|node| plain_width(node).is_some()));
+            assert_eq!(widths(&math), pieces(&math, |piece| width(piece) as f32), "{tex:?}");
+        }
+        assert!(plain > 200);
+    }
+}
