@@ -16,6 +16,7 @@ const LEAST_ROOM: usize = 1 << 11;
 const LARGEST_BLOCK: usize = 1 << 16;
 /// The alignment of every block, which is also room for a pointer.
 const GRAIN: usize = 16;
+const SMALL: usize = 8 * GRAIN;
 const CLASSES: usize = Class::of(LARGEST_BLOCK).index + 1;
 
 /// Until there is a nursery, this is a range that holds no block.
@@ -42,7 +43,7 @@ thread_local! {
     };
 }
 
-/// Sizes go up by the grain as far as 128, and then in four steps to each doubling.
+/// Sizes go up by the grain as far as `SMALL`, and then in four steps to each doubling.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Class {
     index: usize,
@@ -52,7 +53,7 @@ pub struct Class {
 impl Class {
     pub const fn of(size: usize) -> Self {
         let doublings = match size {
-            ..=128 => 0,
+            ..=SMALL => 0,
             _ => (size - 1).ilog2() - (4 * GRAIN).ilog2(),
         };
         let shift = GRAIN.ilog2() + doublings;
@@ -65,28 +66,27 @@ pub fn holds(block: *mut u8) -> bool {
     block.addr().wrapping_sub(START.load(Relaxed)) < SIZE
 }
 
-/// A block, if there is one without looking for more room.
+/// One of the smallest blocks, which most are, if there is one at hand.
 #[inline(always)]
 pub fn take(layout: Layout) -> Option<*mut u8> {
-    let class = class_of(layout)?;
+    let is_small = (1..=SMALL).contains(&layout.size()) && layout.align() <= GRAIN;
+    let class = is_small.then(|| Class::of(layout.size()))?;
     SHARE.with(|share| share.reuse(class).or_else(|| share.cut(class.size)))
 }
 
-/// As `take`, but looks for more room.
+/// Any block that the nursery can give.
 #[inline(always)]
 pub fn find(layout: Layout) -> Option<*mut u8> {
-    let size = class_of(layout)?.size;
+    let fits = layout.size() <= LARGEST_BLOCK && layout.align() <= GRAIN;
+    let class = fits.then(|| Class::of(layout.size()))?;
     SHARE.with(|share| {
-        if share.room.get() < size && !share.is_spent.get() {
-            share.find_room(size);
-        }
-    });
-    take(layout)
-}
-
-#[inline(always)]
-fn class_of(layout: Layout) -> Option<Class> {
-    (layout.size() <= LARGEST_BLOCK && layout.align() <= GRAIN).then(|| Class::of(layout.size()))
+        share.reuse(class).or_else(|| {
+            if share.room.get() < class.size && !share.is_spent.get() {
+                share.find_room(class.size);
+            }
+            share.cut(class.size)
+        })
+    })
 }
 
 /// # Safety
