@@ -10,7 +10,6 @@
 //! ```
 
 mod algebra;
-mod capped;
 mod cli;
 mod codes;
 mod flaw;

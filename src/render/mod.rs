@@ -1,6 +1,7 @@
 //! Turns solved sheets into documents: templates make Markdown, and each format has a writer.
 
 pub mod bank;
+mod columns;
 mod compose;
 mod feedback;
 mod filters;

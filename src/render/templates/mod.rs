@@ -1,5 +1,6 @@
 //! The templates: built in, overridden by name, and compiled only when first used.
 
+mod capped;
 mod program;
 mod text;
 
@@ -7,11 +8,11 @@ use std::borrow::Cow;
 use std::collections::{BTreeMap, HashMap};
 use std::sync::{Arc, Mutex, PoisonError};
 
+use capped::Capped;
 use program::Program;
 use tera::{Context, Tera, TeraResult};
 use text::components;
 
-use crate::capped::Capped;
 use crate::flaw::nearest;
 
 /// The name and text of every file under `templates/`.
@@ -106,17 +107,17 @@ impl Templates {
         &self,
         name: &str,
         most: usize,
-        render: impl Fn(&Tera, &mut Capped<Vec<u8>>) -> TeraResult<()>,
+        render: impl Fn(&Tera, &mut Capped) -> TeraResult<()>,
     ) -> Result<Option<String>, String> {
         let mut wanted = vec![name.to_owned()];
         loop {
-            let mut text = Capped::new(Vec::new(), most);
+            let mut text = Capped::new(most);
             let outcome;
             (outcome, wanted) = self.program(name, wanted)?.run(|tera| render(tera, &mut text));
             match outcome {
-                _ if text.is_over() => return Ok(None),
+                _ if text.is_over => return Ok(None),
                 _ if !wanted.is_empty() => {}
-                Ok(()) => return Ok(String::from_utf8(text.inner).ok()),
+                Ok(()) => return Ok(String::from_utf8(text.bytes).ok()),
                 Err(error) => return Err(explain(&error)),
             }
         }

@@ -16,8 +16,8 @@ use serde::Serialize;
 pub use text::Text;
 pub use typst::Typst;
 
+use super::columns::width;
 use super::layout::Page;
-use super::math::unicode::width;
 use super::{Document, Templates};
 use crate::markup::{Block, Inline};
 use crate::parallel;

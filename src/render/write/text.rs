@@ -6,8 +6,9 @@ use super::butterfly::characters;
 use super::{GLUE, Writer, plain_list, prefixed, wrapped};
 use crate::markup::math::Align;
 use crate::markup::{Block, Cell, Column, Display, Division, Inline, Row, Table};
+use crate::render::columns::{padded, width};
 use crate::render::layout::Page;
-use crate::render::math::unicode::{self, padded, width};
+use crate::render::math::unicode;
 
 const INDENT: &str = "    ";
 const WIDTH: usize = Page::TERMINAL.width as usize + INDENT.len();

@@ -2,6 +2,7 @@
 
 use crate::markup::Butterfly;
 use crate::markup::math::Node;
+use crate::render::columns;
 use crate::render::math::mathml::escape;
 use crate::render::math::unicode;
 
@@ -43,7 +44,7 @@ pub fn draw(butterfly: &Butterfly) -> String {
         for (value, &x) in wire.values.iter().zip(&geometry.columns) {
             let text = unicode::inline(&value.math);
             if value.is_boxed {
-                let width = 0.5 * unicode::width(&text) as f32 + 0.4;
+                let width = 0.5 * columns::width(&text) as f32 + 0.4;
                 shapes.push(format!(
                     "<rect x=\"{}\" y=\"{}\" width=\"{}\" height=\"{BOX_HEIGHT}\" rx=\"3\"/>",
                     units(x - width / 2.0),
