@@ -9,6 +9,7 @@ pub fn raised(base: &str, exponent: u64) -> String {
     match exponent {
         0 => "1".to_owned(),
         1 => base.to_owned(),
+        // With room for the factor that `times` usually appends.
         _ => {
             String::with_capacity(base.len() + 16)
                 + base

@@ -62,13 +62,8 @@ impl Style {
                 element.log().map_or_else(|| "0".to_owned(), |log| raised(self.power_symbol(), log))
             }
             Notation::Polynomial => {
-                let digits = element.digits().into_iter().enumerate().rev();
-                formula::signed_sum(digits.map(|(power, digit)| match (power, digit) {
-                    (_, 0) => String::new(),
-                    (_, 1) => raised(self.symbol(), power as u64),
-                    (0, _) => digit.to_string(),
-                    _ => formula::scaled(digit.to_string(), &raised(self.symbol(), power as u64)),
-                }))
+                let poly = element.to_poly();
+                Self { ring: poly.ring().clone(), ..self.clone() }.polynomial(&poly, self.symbol())
             }
             Notation::Vector if self.ring.characteristic() <= 10 => {
                 element.digits().iter().rev().map(|&digit| char::from(b'0' + digit as u8)).collect()

@@ -108,7 +108,6 @@ fn spaced(math: &[Node], draws_grids: bool, text: &mut String, mut each: impl Fn
             text.push_str(&if has_gap { lines.replace('\n', "\n ") } else { lines });
         };
         match node {
-            Node::Symbol(symbol) if symbol.glyph.is_ascii() => text.push(symbol.glyph),
             Node::Grid(grid) if draws_grids => push_lines(drawn(grid)),
             Node::Fenced { open, close, body }
                 if draws_grids && matches!(body[..], [Node::Grid(_)]) =>

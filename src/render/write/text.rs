@@ -40,7 +40,7 @@ fn block(block: &Block, room: usize) -> String {
     let indented = |text: &str| prefixed(text, INDENT, INDENT);
     match block {
         Block::Paragraph(inlines) => wrapped(&glued(inlines), room),
-        Block::Display(display) => indented(&unindented(match display {
+        Block::Display(display) => indented(&unindented(&match display {
             Display::Aligned(lines) => {
                 unicode::aligned(lines.iter().map(|line| [&line.left[..], &line.right[..]]))
             }
@@ -60,7 +60,7 @@ fn block(block: &Block, room: usize) -> String {
             let pieces: Vec<String> = answer
                 .blocks
                 .iter()
-                .map(|one| unindented(self::block(one, room - INDENT.len())))
+                .map(|one| unindented(&self::block(one, room - INDENT.len())))
                 .collect();
             let text = pieces.join("\n");
             let (inner, rule) = (width(&text), "─".repeat(width(&text) + 2));
@@ -74,11 +74,9 @@ fn block(block: &Block, room: usize) -> String {
 }
 
 /// Without the margin that all of its lines share.
-fn unindented(text: String) -> String {
+fn unindented(text: &str) -> String {
     let margin = |line: &str| line.len() - line.trim_start_matches(' ').len();
-    let mut margins = text.lines().filter(|line| !line.trim().is_empty()).map(margin);
-    let shared = margins.try_fold(usize::MAX, |least, own| (own > 0).then_some(least.min(own)));
-    let Some(shared) = shared else { return text };
+    let shared = text.lines().filter(|line| !line.trim().is_empty()).map(margin).min().unwrap_or(0);
     text.lines()
         .map(|line| line.get(shared..).unwrap_or_default().trim_end())
         .collect::<Vec<&str>>()
